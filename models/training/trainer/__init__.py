@@ -1,0 +1,1 @@
+"""Trains and exports the models of Edgewise. `edgewise train` prepares its input and runs it."""

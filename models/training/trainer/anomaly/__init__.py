@@ -1,0 +1,1 @@
+"""Anomaly correction: the subgraph denoiser and the audit of a whole graph."""

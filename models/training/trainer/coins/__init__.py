@@ -1,0 +1,1 @@
+"""COINs: communities, embedding models and the router that ranks communities."""

@@ -1,0 +1,100 @@
+"""Step 1 of COINs: a softmax over communities, for the one that holds the answer."""
+
+import torch
+from torch import Tensor, nn
+
+from trainer.coins.embedding import Embedding
+from trainer.coins.queries import Queries
+from trainer.job import Job
+from trainer.loop import fit, trapezoid
+
+CONTEXT_WIDTH = 32
+BATCH = 512
+GUESSES = 4
+
+
+class Router(nn.Module):
+    """Linear in the query vector and in embeddings of the last relation and the anchors' communities."""
+
+    def __init__(
+        self, width: int, relation_count: int, community_count: int, spread: float
+    ) -> None:
+        super().__init__()
+        self.no_hop, self.spread, self.count = relation_count, spread, community_count
+        self.relation = nn.Embedding(relation_count + 1, CONTEXT_WIDTH)
+        self.home = nn.Embedding(community_count, CONTEXT_WIDTH)
+        self.staying = nn.Embedding(
+            relation_count + 1, 1
+        )  # how much a relation keeps to its community
+        self.out = nn.Linear(width + 2 * CONTEXT_WIDTH, community_count)
+        for table in (self.relation, self.home, self.staying):
+            table.weight.data *= 0.3
+
+    def forward(self, query: Tensor, homes: Tensor, paths: Tensor, onward: Tensor) -> Tensor:
+        last = torch.where(onward[:, None] == self.no_hop, paths[:, :, -1], onward[:, None])
+        context = torch.cat([self.relation(last), self.home(homes)], -1).mean(1)
+        is_home = (homes[:, :, None] == torch.arange(self.count)).float()
+        staying = (is_home * self.staying(last)).mean(1) * 3
+        return self.out(torch.cat([query[:, 0] / self.spread, context], -1)) + staying
+
+
+@torch.no_grad()
+def guess_answers(embedding: Embedding, vectors: Tensor, count: int) -> Tensor:
+    """Arcs that the model believes in but the training graph lacks.
+
+    A router that learnt from known answers alone would send a query where those are, while users
+    ask for the missing ones.
+    """
+    sampler, scorer = embedding.sampler, embedding.scorer
+    keys, order = (sampler.arcs[:, 0] * sampler.no_hop + sampler.arcs[:, 1]).sort()
+    known = sampler.arcs[order, 2]
+    guesses = []
+    for arcs in sampler.arcs[torch.randperm(len(sampler.arcs))[:count]].split(256):
+        queries = sampler.one_hop(arcs)
+        query = scorer.query(vectors[queries.anchors], queries.paths, queries.onward)
+        scores = scorer.compare_all(query, vectors)
+        wanted = arcs[:, 0] * sampler.no_hop + arcs[:, 1]
+        first = torch.searchsorted(keys, wanted)
+        lengths = torch.searchsorted(keys, wanted, right=True) - first
+        rows = torch.repeat_interleave(lengths)
+        places = torch.arange(len(rows)) + (first - lengths.cumsum(0) + lengths)[rows]
+        scores[rows, known[places]] = -torch.inf
+        best = scores.topk(min(GUESSES, len(vectors))).indices
+        guesses.append(
+            torch.cat([arcs[:, None, :2].expand(-1, best.shape[1], -1), best[..., None]], -1)
+        )
+    return torch.cat(guesses).flatten(0, 1)
+
+
+def train_router(job: Job, embedding: Embedding, vectors: Tensor, seconds: float) -> Router:
+    sampler, scorer, community = embedding.sampler, embedding.scorer, embedding.community
+
+    @torch.no_grad()
+    def encode(queries: Queries) -> Tensor:
+        return scorer.query(vectors[queries.anchors], queries.paths, queries.onward)
+
+    arcs = sampler.arcs
+    spread = float(encode(sampler.one_hop(arcs[:: len(arcs) // 2048 + 1]))[:, 0].std()) * 2 + 1e-6
+    router = Router(vectors.shape[1], sampler.no_hop, int(community.max()) + 1, spread)
+    optimiser = torch.optim.AdamW(router.parameters(), weight_decay=0.01, fused=True)
+    guesses = arcs
+    if scorer.matrix_product:
+        # About half of `seconds` on one core.
+        guesses = guess_answers(embedding, vectors, int(seconds * 4e7 / len(vectors)) + 1)
+
+    def step(progress: float) -> float:
+        if scorer.multi_hop and torch.rand(()) < 0.4:
+            queries = sampler.walks(BATCH)
+        else:
+            halves = [pool[torch.randint(len(pool), (BATCH // 2,))] for pool in (arcs, guesses)]
+            queries = sampler.one_hop(torch.cat(halves))
+        logits = router(encode(queries), community[queries.anchors], queries.paths, queries.onward)
+        loss = nn.functional.cross_entropy(logits, community[queries.answers])
+        optimiser.zero_grad()
+        loss.backward()
+        optimiser.param_groups[0]["lr"] = 0.02 * trapezoid(progress, hold=0.2)
+        optimiser.step()
+        return loss.item()
+
+    fit(job, "router", [router, optimiser], step, seconds, max(300, 30 * len(arcs) / BATCH))
+    return router

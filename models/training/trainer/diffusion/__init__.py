@@ -1,0 +1,1 @@
+"""Graph diffusion: the generators behind MultiProxAn."""
