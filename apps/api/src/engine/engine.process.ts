@@ -1,0 +1,4 @@
+import { serveParent } from '../processes/serve-parent.js';
+import { Engine } from './engine.js';
+
+serveParent(new Engine());

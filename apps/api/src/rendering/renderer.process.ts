@@ -1,0 +1,4 @@
+import { serveParent } from '../processes/serve-parent.js';
+import { Renderer } from './renderer.js';
+
+serveParent(new Renderer());
