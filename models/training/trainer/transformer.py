@@ -1,4 +1,4 @@
-"""A graph transformer over dense node states [B, n, width] and pair states [B, n, n, pair width]."""
+"""A graph transformer over node states [B, n, width] and pair states [B, n, n, pair width]."""
 
 import torch
 from torch import Tensor, nn

@@ -9,9 +9,6 @@ declare module 'gifenc' {
     finish(): void;
     bytesView(): Uint8Array;
   }
-  const gifenc: {
-    GIFEncoder(): Encoder;
-    nearestColorIndex(palette: number[][], colour: number[]): number;
-  };
-  export default gifenc;
+  export function GIFEncoder(): Encoder;
+  export function nearestColorIndex(palette: number[][], colour: number[]): number;
 }

@@ -12,7 +12,7 @@ const SIDE = 384;
 const MARGIN = 36;
 const RESULT_SCALE = 2;
 /** The share of the way to its new place that a node goes in one frame. */
-const EASING = 0.7;
+const EASING = 0.55;
 const SIDE_INKS = [INK.teal, INK.orange];
 
 /** A generated graph over time. Each frame starts from the last one's layout and colours. */
@@ -27,7 +27,7 @@ export class GraphScene {
     this.follow(graph, 30, EASING);
     return picture(
       { width: SIDE, height: SIDE },
-      this.chemistry ? sketchMolecule(graph, this.fitted(60)) : this.communities(graph),
+      this.chemistry ? sketchMolecule(graph, this.fitted(66)) : this.communities(graph),
     );
   }
 
@@ -53,10 +53,12 @@ export class GraphScene {
       graph.edges.map((edge) => [edge.source_idx, edge.target_idx]),
     );
     if (!this.chemistry) this.colour(graph);
+    // Noise has far more bonds than a molecule, and needs the room.
+    const crowding = Math.min(3, Math.max(1, graph.edges.length / count));
     const ideal = hops.map((row, i) =>
       row.map((length, j) => {
         // A chain of bonds zigzags at 120°. Communities are held a little apart.
-        if (this.chemistry) return length > 1 ? length * 0.87 : length;
+        if (this.chemistry) return crowding * (length > 1 ? length * 0.87 : length);
         return length ** 0.7 + (this.sides[i] === this.sides[j] ? 0 : 0.7);
       }),
     );

@@ -81,7 +81,7 @@ export function drawMolecule(
     width: side,
     height: side,
     padding: 0.12,
-    fixedBondLength: 40,
+    fixedBondLength: 46,
     bondLineWidth: 2,
     maxFontSize: 26,
     clearBackground: false,

@@ -1,9 +1,13 @@
-import gifenc from 'gifenc';
+import { createRequire } from 'node:module';
+import type * as Gifenc from 'gifenc';
 import sharp from 'sharp';
 import type { Size } from './geometry.js';
 import { encodeIndexedPng } from './indexed-png.js';
 import { channels, INK, PAPER, tint } from './inks.js';
 import type { Picture } from './svg.js';
+
+// Node and bundlers disagree on what its default export is.
+const gifenc = createRequire(import.meta.url)('gifenc') as typeof Gifenc;
 
 // Every picture is drawn once, and is too small to share among threads.
 sharp.cache(false);

@@ -65,13 +65,7 @@ export class Renderer {
     return this.preview(this.subgraphScene!.frame(edges));
   }
 
-  async closeSubgraph({
-    changes,
-    labels,
-  }: {
-    changes: Change[];
-    labels: RelationLabels;
-  }): Promise<{
+  async closeSubgraph({ changes, labels }: { changes: Change[]; labels: RelationLabels }): Promise<{
     preview: string;
     original_image: string;
     corrected_image: string;

@@ -142,12 +142,10 @@ export class SubgraphScene {
 
   /** Slides each label along its arrow to where it covers least, twice over. */
   private placeLabels(labelled: Arrow[], widths: number[], all: Arrow[]): Box[] {
-    const traces = all
-      .slice(0, 2 * MOST_LABELS)
-      .map((arrow) => ({
-        arrow,
-        points: Array.from({ length: 13 }, (_, step) => pointOn(arrow, step / 12)),
-      }));
+    const traces = all.slice(0, 2 * MOST_LABELS).map((arrow) => ({
+      arrow,
+      points: Array.from({ length: 13 }, (_, step) => pointOn(arrow, step / 12)),
+    }));
     const places: Box[] = [];
     for (const [index, arrow] of [...labelled.entries(), ...labelled.entries()]) {
       const obstacles = [...this.boxes, ...places.filter((_, other) => other !== index)];

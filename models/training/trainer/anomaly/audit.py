@@ -38,7 +38,7 @@ def train(job: Job) -> dict[str, Any]:
 
 
 class Judge:
-    """Compares each end of a triple with its rivals: other entities seen at that end of the relation."""
+    """Compares each end of a triple with its rivals: those seen at that end of its relation."""
 
     def __init__(self, embedding: Embedding, triples: Tensor, known: Falsifier) -> None:
         self.embedding, self.triples, self.known = embedding, triples, known

@@ -1,4 +1,4 @@
-"""Makes up what users might send: clean subgraphs, noised ones, and ones with a few planted lies."""
+"""Makes up what users might send: subgraphs that are clean, noised, or hold a few lies."""
 
 import torch
 from torch import Tensor
@@ -23,7 +23,8 @@ def plant_lies(edges: Tensor, marginals: Tensor) -> Tensor:
         any_relation = 1 + torch.multinomial(marginals[1:].sqrt(), batch, replacement=True)
         i, j = torch.randint(size, (2, batch))
         kind = torch.randint(6, (batch,))
-        # 0: anything; 1: a relation from elsewhere in it; 2, 3: one end moved; 4: retyped; 5: reversed.
+        # 0: anything; 1: a relation from elsewhere in the subgraph; 2 and 3: one end moved;
+        # 4: retyped; 5: reversed.
         i = torch.where((kind == 2) | (kind == 4), source, torch.where(kind == 5, target, i))
         j = torch.where((kind == 3) | (kind == 4), target, torch.where(kind == 5, source, j))
         relation = torch.where((kind == 0) | (kind == 4), any_relation, own)
@@ -31,7 +32,9 @@ def plant_lies(edges: Tensor, marginals: Tensor) -> Tensor:
     return edges
 
 
-def make_evidence(clean: Tensor, log_odds: Tensor, marginals: Tensor) -> tuple[Tensor, Tensor]:
+def make_evidence(
+    clean: Tensor, log_odds: Tensor, marginals: Tensor, doubt_below: float
+) -> tuple[Tensor, Tensor]:
     """The evidence and the mask of editable pairs, both [B, n, n]."""
     batch, size, _ = clean.shape
     index = torch.arange(size)
@@ -46,10 +49,10 @@ def make_evidence(clean: Tensor, log_odds: Tensor, marginals: Tensor) -> tuple[T
 
     # A mask that singles out edges: the ones that the ranker doubts, or a few that the user does.
     stated = log_odds.gather(-1, (evidence - 1).clamp(min=0)[..., None])[..., 0]
-    doubted = (evidence > 0) & (stated < torch.rand(batch, 1, 1) * 4 - 1)
+    doubted = (evidence > 0) & (stated < doubt_below + torch.randn(batch, 1, 1))
     picked = (evidence != clean) | (torch.rand(clean.shape) < 0.2 * (evidence > 0) + 0.01)
     mask = torch.where(
-        chance(batch, 0.25), torch.where(chance(batch, 0.7), doubted, picked), region
+        chance(batch, 0.35), torch.where(chance(batch, 0.8), doubted, picked), region
     )
 
     from_nothing = chance(batch, 0.1)

@@ -43,7 +43,7 @@ class Context(nn.Module):
     def forward(
         self, entities: Tensor, evidence: Tensor, mask: Tensor
     ) -> tuple[Tensor, Tensor, Tensor]:
-        """entities [B, n, width], evidence and mask [B, n, n]; to node states, pair states and scores."""
+        """entities [B, n, width], evidence and mask [B, n, n] to nodes, pairs and scores."""
         return self.encode(entities, evidence, mask, self.ranker.of_all_pairs(entities))
 
     def encode(

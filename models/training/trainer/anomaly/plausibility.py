@@ -14,7 +14,7 @@ def conjugate(vectors: Tensor) -> Tensor:
 
 
 class Plausibility(nn.Module):
-    """Logistic regression on a triple's scores in both directions, with a bias for each relation."""
+    """Logistic regression on a triple's scores in both directions, with a bias per relation."""
 
     def __init__(self, relation_vectors: Tensor) -> None:
         super().__init__()

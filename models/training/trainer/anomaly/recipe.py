@@ -7,7 +7,7 @@ from torch import Tensor, nn
 
 from trainer.anomaly.evidence import make_evidence
 from trainer.anomaly.network import Context, ServedStep, Step
-from trainer.anomaly.plausibility import calibrate
+from trainer.anomaly.plausibility import FrozenPlausibility, calibrate
 from trainer.diffusion.noise import redraw
 from trainer.export import export
 from trainer.job import Job
@@ -23,6 +23,7 @@ DEFAULTS = {
     "rate": 6e-3,
     "epochs": 12,
 }
+DOUBTED_SHARE = 0.3  # of true edges
 CALIBRATION_SHARE = 0.05  # of the time budget, at most
 
 
@@ -30,6 +31,7 @@ def train(job: Job) -> dict[str, Any]:
     settings = job.settings(DEFAULTS)
     ranker = calibrate(job, job.budget * CALIBRATION_SHARE)
     marginals, sizes = torch.tensor(job.facts["edge_marginals"]), job.data["sizes"].long()
+    doubt_below = doubt_threshold(job, ranker)
     context = Context(ranker, settings["width"], settings["pair_width"], settings["layers"])
     stepper = Step(marginals, settings["width"], settings["pair_width"], settings["step_layers"])
     model = nn.ModuleList([context, stepper])
@@ -56,7 +58,7 @@ def train(job: Job) -> dict[str, Any]:
     def step(progress: float) -> float:
         entities, clean = draw()
         log_odds = ranker.of_all_pairs(entities)
-        evidence, mask = make_evidence(clean, log_odds, marginals)
+        evidence, mask = make_evidence(clean, log_odds, marginals, doubt_below)
         # High levels are where the verdict on the evidence falls.
         t = 1 - torch.rand(len(clean)) ** 2
         state = torch.where(mask, redraw(clean, marginals, t), evidence)
@@ -83,7 +85,16 @@ def train(job: Job) -> dict[str, Any]:
         max(300, max_steps),
     )
     export_networks(job, context, stepper)
-    return settings
+    return settings | {"doubt_below": doubt_below}
+
+
+def doubt_threshold(job: Job, ranker: FrozenPlausibility) -> float:
+    """The log-odds below which the `auto` mask opens an edge. The denoiser has the last word."""
+    triples, vectors = job.data["triples"].long(), job.data["entity_vectors"]
+    heads, relations, tails = triples[torch.randperm(len(triples))[:20_000]].unbind(1)
+    return round(
+        float(ranker(vectors[heads], relations, vectors[tails]).quantile(DOUBTED_SHARE)), 2
+    )
 
 
 def export_networks(job: Job, context: Context, stepper: Step) -> None:

@@ -18,7 +18,7 @@ NEIGHBOURS = 6  # that KBGAT attends to while training
 
 
 def default_settings(algorithm: str, entity_count: int, triple_count: int) -> dict[str, Any]:
-    """Sparse graphs get larger steps and more regularisation, small ones smaller batches, huge ones less width."""
+    """Steps and penalties grow with sparsity, batches with size; huge graphs get less width."""
     scorer = SCORERS[algorithm]
     degree = 2 * triple_count / entity_count
     bilinear = issubclass(scorer, DotScorer)
@@ -26,6 +26,7 @@ def default_settings(algorithm: str, entity_count: int, triple_count: int) -> di
         "width": 128 if entity_count <= 200_000 else 64,
         "batch": min(1000 if scorer.matrix_product else 512, max(32, triple_count // 25)),
         "negatives": 1000 if scorer.matrix_product else 192,
+        "nearby_negatives": 0,
         "epochs": 100,
         "rate": round(min(0.3, max(0.1, 0.6 / degree**0.5)), 2) if scorer.matrix_product else 0.04,
         "floor": 1e-4,
@@ -74,6 +75,13 @@ class Embedding(nn.Module):
         negatives = torch.cat([popular, torch.randint(entity_count, (count - count // 2,))])
         return negatives, -(self.chance[negatives] * count).log()
 
+    def draw_nearby(self, queries: Queries) -> Tensor:
+        """[count, B] negatives within two hops of the anchors, which sampling seldom finds."""
+        anchors = queries.anchors[:, 0]
+        one_hop = self.sampler.step_back(anchors.repeat(self.settings["nearby_negatives"]))[0]
+        two_hops = self.sampler.step_back(one_hop)[0]
+        return torch.where(torch.rand(len(one_hop)) < 0.6, two_hops, one_hop).view(-1, len(anchors))
+
     def excused(self, queries: Queries) -> Tensor:
         """The queries whose answer need not beat their anchor.
 
@@ -90,23 +98,28 @@ class Embedding(nn.Module):
         """Summed over the batch, so that Adagrad's floor means the same at any batch size."""
         negatives, log_weights = self.draw_negatives()
         anchor_ids, answer_ids = queries.anchors.flatten(), queries.answers
-        ids = torch.cat([anchor_ids, answer_ids, negatives])
+        nearby_ids = self.draw_nearby(queries)
+        parts = [anchor_ids, answer_ids, negatives, nearby_ids.flatten()]
+        ids = torch.cat(parts)
         vectors = self.table(ids)
         if self.encoder is not None:
             # The triple to be predicted must not be among those attended to.
-            hidden = torch.cat([answer_ids, anchor_ids, torch.full_like(negatives, -1)])
+            hidden = torch.full_like(ids, -1)
+            hidden[: 2 * len(answer_ids)] = torch.cat([answer_ids, anchor_ids])
             vectors = self.encoder(vectors, ids, hidden, NEIGHBOURS)
-        anchors, answers, others = vectors.split([len(anchor_ids), len(answer_ids), len(negatives)])
-        anchors = anchors.reshape(*queries.anchors.shape, -1)
+        anchors, answers, others, nearby = vectors.split([len(part) for part in parts])
+        anchors = anchors.unflatten(0, queries.anchors.shape)
 
         query = self.scorer.query(anchors, queries.paths, queries.onward)
         right = self.scorer.compare(query, answers)
         wrong = self.scorer.compare_all(query, others) + torch.where(
             answer_ids[:, None] == negatives, -1e4, log_weights
         )
-        # The anchor is the hardest negative of all, and sampling would seldom find it.
+        # The anchor is the hardest negative of all.
         itself = self.scorer.compare(query, anchors[:, 0]) - 1e4 * self.excused(queries)
-        logits = torch.cat([right[:, None], itself[:, None], wrong], 1)
+        close = self.scorer.compare(query, nearby.unflatten(0, nearby_ids.shape))
+        close = close - 1e4 * (nearby_ids == answer_ids)
+        logits = torch.cat([right[:, None], itself[:, None], close.T, wrong], 1)
         misfit = nn.functional.cross_entropy(logits, torch.zeros_like(answer_ids), reduction="sum")
         return misfit + self.settings["penalty"] * self.scorer.penalty(
             anchors, queries.paths, answers

@@ -14,7 +14,7 @@ GUESSES = 4
 
 
 class Router(nn.Module):
-    """Linear in the query vector and in embeddings of the last relation and the anchors' communities."""
+    """Linear in the query and in embeddings of its last relation and its anchors' communities."""
 
     def __init__(
         self, width: int, relation_count: int, community_count: int, spread: float

@@ -36,13 +36,7 @@ export interface SearchResult {
  * large graph no more than a multiple of √V. Below a few hundred there is nothing to save.
  */
 export function openBudget(entityCount: number, communityCount: number): number {
-  return Math.max(
-    512,
-    Math.min(
-      0.07 * entityCount - communityCount,
-      Number(process.env.ROOTS ?? 12) * Math.sqrt(entityCount),
-    ),
-  );
+  return Math.max(512, Math.min(0.07 * entityCount - communityCount, 10 * Math.sqrt(entityCount)));
 }
 
 /** Communities from best to worst. Most searches stop early, so nothing is sorted ahead. */

@@ -16,10 +16,8 @@ export interface CorrectionRequest {
   rowSize?: number;
 }
 
-/** A repair should be the likeliest graph, while `generate` should vary. Chosen on validation data. */
-const SHARPNESS: Record<Task, number> = { correct: Number(process.env.SHARP ?? 4), generate: 1 };
-/** The `auto` mask opens the pairs with an edge whose log-odds are below this. */
-const DOUBTFUL_BELOW = Number(process.env.DOUBT ?? 1);
+/** A repair should be the likeliest graph, while `generate` should vary. */
+const SHARPNESS: Record<Task, number> = { correct: 4, generate: 1 };
 
 function pairKey(edge: SubgraphEdge): string {
   return `${edge.source_idx} ${edge.target_idx}`;
@@ -94,7 +92,7 @@ export class Correction {
     const logOdds = await model.logOdds(distinct.map((edge) => tripleOf(entities, edge)));
     const editable = editablePairs(
       request,
-      distinct.filter((_, index) => logOdds[index] < DOUBTFUL_BELOW),
+      distinct.filter((_, index) => logOdds[index] < model.doubtBelow),
     );
     const layers = inLayers(distinct, logOdds);
     const correction = new Correction(

@@ -13,22 +13,25 @@ export type Conditioned = (
 
 /** A denoiser's checkpoint, with the frozen ranker's entity vectors. It has no access to triples. */
 export class SubgraphDenoiser {
+  readonly marginals: number[];
+  /** The `auto` mask opens the pairs with an edge whose log-odds are below this. */
+  readonly doubtBelow: number;
+
   private constructor(
-    readonly marginals: number[],
+    { card }: Checkpoint,
     private readonly entities: VectorTable,
     private readonly networks: Record<'score' | 'context' | 'step', Network>,
-  ) {}
+  ) {
+    this.marginals = card.dataset_facts.edge_marginals as number[];
+    this.doubtBelow = card.hyperparameters.doubt_below as number;
+  }
 
   static async load(checkpoint: Checkpoint, ranker: Checkpoint): Promise<SubgraphDenoiser> {
-    return new SubgraphDenoiser(
-      checkpoint.card.dataset_facts.edge_marginals as number[],
-      readRankerVectors(ranker).entities,
-      {
-        score: await Network.load(checkpoint, 'score.onnx'),
-        context: await Network.load(checkpoint, 'context.onnx'),
-        step: await Network.load(checkpoint, 'step.onnx'),
-      },
-    );
+    return new SubgraphDenoiser(checkpoint, readRankerVectors(ranker).entities, {
+      score: await Network.load(checkpoint, 'score.onnx'),
+      context: await Network.load(checkpoint, 'context.onnx'),
+      step: await Network.load(checkpoint, 'step.onnx'),
+    });
   }
 
   /** The type that stands for a pair about which nothing is given. */

@@ -32,6 +32,11 @@ export class ContinuousDiffusion extends Diffusion {
     return next;
   }
 
+  /** Over so short a span the state hardly moves. With 200 steps or fewer, nothing is reused. */
+  mayReuse(earlier: { t: number }, _state: State, t: number): boolean {
+    return earlier.t - t < 0.0045;
+  }
+
   aggregate(copies: State[]): State {
     return copies[0].map(
       (_, at) => copies.reduce((sum, copy) => sum + copy[at], 0) / copies.length,

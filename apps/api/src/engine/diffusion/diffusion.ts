@@ -48,6 +48,9 @@ export abstract class Diffusion {
     random: Random,
   ): State;
 
+  /** Whether the prediction for an earlier state and level may stand in for a new one. */
+  abstract mayReuse(earlier: { state: State; t: number }, state: State, t: number): boolean;
+
   /** MultiProx's consensus of several copies. */
   abstract aggregate(copies: State[], random: Random): State;
 

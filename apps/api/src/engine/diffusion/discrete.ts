@@ -42,6 +42,11 @@ export class DiscreteDiffusion extends Diffusion {
     return next;
   }
 
+  /** Most steps change nothing, and the prediction moves slowly with the level alone. */
+  mayReuse(earlier: { state: State; t: number }, state: State, t: number): boolean {
+    return earlier.state === state && t >= 0.85 * earlier.t;
+  }
+
   /** Each variable's most frequent type. Chance settles ties. */
   aggregate(copies: State[], random: Random): State {
     const votes = new Map<number, number>();

@@ -29,8 +29,6 @@ export interface MultiProxLevels {
   t_prime: number;
 }
 
-/** A prediction is reused while its graph is unchanged and the noise level within this share of it. */
-const REUSE_WITHIN = 0.15;
 const FINISHING_STEPS = 16;
 
 function levelsBetween(from: number, to: number, steps: number): number[] {
@@ -112,7 +110,7 @@ export class Sampler {
     for (let step = 1; step <= total; step++) {
       const [t, s] = [levels[step - 1], levels[step]];
       const stale = chains.filter(
-        ({ known, state }) => known?.state !== state || t < known.t * (1 - REUSE_WITHIN),
+        ({ known, state }) => !known || !this.diffusion.mayReuse(known, state, t),
       );
       if (stale.length > 0) {
         const predictions = await this.denoiser(

@@ -13,8 +13,15 @@ export function csvCell(label: string): string {
   return /[",;|\t\n\r]/.test(guarded) ? quote(guarded) : guarded;
 }
 
-export function tsvCell(label: string): string {
-  return /[\t\n\r]/.test(label) || isQuoted(label) ? quote(label) : label;
+export function needsQuotesInTsv(label: string): boolean {
+  return /[\t\n\r]/.test(label);
+}
+
+/** A leading quote stays bare, as most readers expect, unless it could be taken for the start of a quoted cell. */
+export function tsvCell(label: string, amongQuoted: boolean): string {
+  return needsQuotesInTsv(label) || isQuoted(label) || (amongQuoted && label.startsWith('"'))
+    ? quote(label)
+    : label;
 }
 
 export function isQuoted(cell: string): boolean {
@@ -37,6 +44,7 @@ export function tidyLabel(text: string): string {
     ? text
     : text
         .replace(/[\u200B\uFEFF]/g, '')
+        .replaceAll('\u00A0', ' ')
         .trim()
         .normalize('NFC');
 }

@@ -1,6 +1,6 @@
 import { invalid } from '../../errors.js';
 import { readRows, type Dialect, type Row } from './rows.js';
-import { findLayout, ROLES, type LayoutHints, type TableLayout } from './table-layout.js';
+import { findLayout, isHeader, ROLES, type LayoutHints, type TableLayout } from './table-layout.js';
 import type { TextFile } from './text-file.js';
 
 export interface DelimitedOptions extends LayoutHints {
@@ -37,11 +37,12 @@ async function findDelimiter(file: TextFile, sample: string, quotes: boolean): P
   if (declared) return declared[1];
   const fits: [string, number][] = [];
   for (const delimiter of '\t,;|') {
+    const rows = await sampleRows(sample, { delimiter, quotes });
+    if (rows.length > 0 && isHeader(rows[0])) return delimiter;
     // An unclosed quote must not hide the separator.
     fits.push([
       delimiter,
-      fit(await sampleRows(sample, { delimiter, quotes })) ||
-        fit(await sampleRows(sample, { delimiter, quotes: false })) / 2,
+      fit(rows) || fit(await sampleRows(sample, { delimiter, quotes: false })) / 2,
     ]);
   }
   const best = Math.max(...fits.map(([, share]) => share));
@@ -56,8 +57,8 @@ async function findDelimiter(file: TextFile, sample: string, quotes: boolean): P
   }
   const tied = fits.filter(([, share]) => share === best).map(([delimiter]) => delimiter);
   // Labels hold commas often, and tabs hardly ever.
-  if (tied.length === 1 || tied[0] === '\t' || fits[0][1] >= 0.5)
-    return fits[0][1] >= 0.5 ? '\t' : tied[0];
+  if (fits[0][1] >= Math.min(0.5, best)) return '\t';
+  if (tied.length === 1) return tied[0];
   throw invalid(
     `${file.name} could be separated by ${tied.map((delimiter) => DELIMITERS[delimiter]).join(' or by ')}. Pass --delimiter.`,
   );

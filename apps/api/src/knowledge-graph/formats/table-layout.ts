@@ -73,6 +73,10 @@ function headerColumns(row: Row, isFirst: boolean): number[] | undefined {
   return /^(relation|relationship|predicate)$/i.test(row.cells[used[1]]) ? used : undefined;
 }
 
+export function isHeader({ cells }: Row): boolean {
+  return !namedColumns(cells).includes(-1);
+}
+
 function chosenColumns(name: string, wanted: string[], header?: Row): number[] {
   const columns = wanted.map((column) =>
     /^[1-9]\d*$/.test(column)

@@ -1,6 +1,6 @@
 import { DataFactory, Writer, type Quad } from 'n3';
 import type { KnowledgeGraph } from '../knowledge-graph.js';
-import { csvCell, tsvCell } from './cells.js';
+import { csvCell, needsQuotesInTsv, tsvCell } from './cells.js';
 import { defaultLabel, iriOf, RDFS_LABEL } from './rdf-terms.js';
 
 export const OUTPUT_FORMATS = {
@@ -40,13 +40,15 @@ function* quads(graph: KnowledgeGraph): Generator<Quad> {
 }
 
 function* pieces(graph: KnowledgeGraph, format: OutputFormat): Generator<string> {
+  const anyName = (test: (name: string) => boolean): boolean =>
+    graph.entities.names.some(test) || graph.relations.names.some(test);
   if (format === 'tsv') {
-    for (const triple of namedTriples(graph)) yield `${triple.map(tsvCell).join('\t')}\n`;
+    const amongQuoted = anyName(needsQuotesInTsv);
+    for (const triple of namedTriples(graph))
+      yield `${triple.map((name) => tsvCell(name, amongQuoted)).join('\t')}\n`;
   } else if (format === 'csv') {
     // Without the mark, Excel reads accents in the system's code page.
-    const needsMark = [graph.entities, graph.relations].some(({ names }) =>
-      names.some((name) => /\P{ASCII}/u.test(name)),
-    );
+    const needsMark = anyName((name) => /\P{ASCII}/u.test(name));
     yield `${needsMark ? '\uFEFF' : ''}head,relation,tail\n`;
     for (const triple of namedTriples(graph)) yield `${triple.map(csvCell).join(',')}\n`;
   } else {

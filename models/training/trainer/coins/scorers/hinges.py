@@ -1,4 +1,4 @@
-"""Σ_m w_m · ReLU(q_m + e_m) for all pairs of a query and an entity: where ConvKB and boxes spend their time.
+"""Σ_m w_m · ReLU(q_m + e_m) for every query and entity: where ConvKB and boxes spend their time.
 
 Autograd would keep the whole [B, N, M] tensor. Here each pass is a single reduction, which
 torch.compile turns into one loop.

@@ -56,7 +56,7 @@ class AttentionEncoder(nn.Module):
         self.attention = nn.Parameter(torch.randn(HEADS, width // HEADS, 1) * 0.1)
 
     def forward(self, own: Tensor, ids: Tensor, hidden: Tensor | None, samples: int) -> Tensor:
-        """Attends to `samples` random triples of each entity, none of them with its `hidden` one."""
+        """Attends to `samples` random triples of each entity, none with its `hidden` one."""
         sampler, width = self.sampler, own.shape[1]
         degree = sampler.arriving[ids][:, None]
         offsets = (torch.randint(2**40, (len(ids), 1)) + torch.arange(samples)) % degree.clamp(

@@ -48,7 +48,7 @@ class Query2Box(Scorer):
         return (gap - (1 - INSIDE_WEIGHT) * inside).sum(-1) * -self.sharpness
 
     def compare_all(self, query: Tensor, entities: Tensor) -> Tensor:
-        """The distance bends at the box's two faces and at its centre, where |x| = 2·ReLU(x) - x."""
+        """The distance bends at the box's faces and at its centre, where |x| = 2·ReLU(x) - x."""
         centre, offset = query.unbind(1)
         bends = torch.cat([-centre - offset, centre - offset, -centre], 1)
         slopes = torch.tensor([1 - INSIDE_WEIGHT, 1 - INSIDE_WEIGHT, 2 * INSIDE_WEIGHT])

@@ -1,4 +1,4 @@
-"""RotatE (Sun et al., 2019): score = -‖h ∘ r - t‖₂, where each r is a rotation of the complex plane."""
+"""RotatE (Sun et al., 2019): score = -‖h ∘ r - t‖₂, where r rotates each complex coordinate."""
 
 import math
 

@@ -54,7 +54,7 @@ class IntegerProduct(torch.autograd.Function):
 
 
 def tile_products(vector: Tensor, tiles: Tensor) -> tuple[Tensor, Tensor]:
-    """Rounds `vector` [width] to 8 bits; returns its products with the tiles, and the rounded vector.
+    """Rounds `vector` to 8 bits; returns its products with the tiles, and the rounded vector.
 
     ONNX Runtime's fastest kernel takes an unsigned row and overflows above 7 bits, so the positive
     and the negative entries go through it apart.
