@@ -6,7 +6,7 @@ async function askWhereLyonLies(page) {
   await page.goto('/demos/coins');
   await expect(answers(page)).toHaveCount(10);
   await pick(page, 'Anchor', 'Lyon');
-  await pick(page, 'Relation', 'lies in');
+  await pick(page, 'Relation 1', 'lies in');
   await expect(answers(page).first()).toContainText(/France\s*(known|held out)/);
 }
 
@@ -30,8 +30,8 @@ test('shows evidence, follows an answer and flips an edge', async ({ page }) => 
   await expect(page.locator('details[open]')).toContainText('Lyon lies in France');
   await page.getByRole('button', { name: 'Ask about this next' }).click();
   await expect(page.getByRole('combobox', { name: 'Anchor' })).toHaveValue('France');
-  await pick(page, 'Relation', 'lies in');
-  await page.getByRole('button', { name: 'Flip Relation' }).click();
+  await pick(page, 'Relation 1', 'lies in');
+  await page.getByRole('button', { name: 'Flip Relation 1' }).click();
   await expect(page.getByTestId('query-words')).toContainText('X lies in France');
   await expect(answers(page).first()).toContainText('known');
 });

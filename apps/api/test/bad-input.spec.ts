@@ -1,4 +1,7 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { generateRequest } from '../src/graph-generation/graph-generation.schemas.js';
@@ -39,10 +42,14 @@ describe('bodies', () => {
     expect(await outcome('/coins/predict', body)).toMatch(refusal);
   });
 
-  it('refuses an oversized one', async () => {
-    expect(await outcome('/coins/predict', JSON.stringify('x'.repeat(4 * 2 ** 20)))).toMatch(
-      '413 body: larger than 4 MB',
-    );
+  it('refuses an oversized one before it is sent', async () => {
+    const headers = { 'Content-Type': 'application/json', 'Content-Length': 4 * 2 ** 20 + 1 };
+    const sending = request(`${server.url}/api/v1/coins/predict`, { method: 'POST', headers });
+    sending.flushHeaders();
+    const [response] = await once(sending, 'response');
+    expect(response.statusCode).toBe(413);
+    expect(await json(response)).toMatchObject({ error: { code: 'PAYLOAD_TOO_LARGE' } });
+    sending.destroy();
   });
 
   it('keeps the envelope for other media types, unknown routes and broken paths', async () => {

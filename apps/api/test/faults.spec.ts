@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, rmSync, truncateSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -174,14 +174,18 @@ describe('processes', () => {
 
 it('loses only the models whose files are missing, cut short or for other data', async () => {
   const home = freshHome();
-  const own = (model: string, from = model) => {
-    cpSync(join(PACKAGE_ROOT, 'models', from), join(home, 'models', model), { recursive: true });
+  const own = (model: string) => {
+    cpSync(join(PACKAGE_ROOT, 'models', model), join(home, 'models', model), { recursive: true });
     return join(home, 'models', model);
   };
   truncateSync(join(own('coins/world/transe'), 'vectors.safetensors'), 1000);
   truncateSync(join(own('coins/world/distmult'), 'card.json'), 50);
   rmSync(join(own('graph-generation/qm9/continuous'), 'denoiser.onnx'));
-  own('coins/world/rotate', 'coins/freebase/rotate');
+  const card = join(own('coins/world/rotate'), 'card.json');
+  writeFileSync(
+    card,
+    JSON.stringify({ ...JSON.parse(readFileSync(card, 'utf8')), dataset_fingerprint: 'other' }),
+  );
   truncateSync(join(home, 'cache/world-1/triples.safetensors'), 5000);
   const damaged = await serve({ EDGEWISE_HOME: home });
   onTestFinished(() => void damaged.stop());

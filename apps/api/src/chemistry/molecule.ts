@@ -94,10 +94,10 @@ function flatSmiles(mol: Mol): string {
 }
 
 /** A molblock with a 2D layout. An atom with too many bonds is left as it is. */
-export function layOutMolecule(chemistry: Chemistry, graph: TypedGraph): string {
+export function layOutMolecule(chemistry: Chemistry, graph: TypedGraph, coordGen = false): string {
   return chemistry.withMolecule(
     toMolblock(graph),
-    (mol) => mol.get_new_coords(false),
+    (mol) => mol.get_new_coords(coordGen),
     parsingOptions(graph),
   )!;
 }

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Catalog } from '../catalog/catalog.js';
@@ -42,9 +41,8 @@ export function withTrainingOptions(command: Command): Command {
     )
     .option(
       '--threads <count>',
-      'processor threads',
+      'processor threads (default: one for small data, else up to 8)',
       whole(1, 256),
-      Math.min(8, availableParallelism()),
     )
     .option('--seed <number>', 'random seed', whole(0), 0);
 }

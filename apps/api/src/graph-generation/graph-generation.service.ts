@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { Catalog } from '../catalog/catalog.js';
 import { COLLECTION_IDS, COLLECTIONS } from '../catalog/graph-collections.js';
 import type { Checkpoint } from '../catalog/model.catalog.js';
-import { drawSize } from '../engine/generation/model-types.js';
+import { drawSize, graphDiffusion } from '../engine/generation/model-types.js';
 import type { TypedGraph } from '../engine/generation/typed-graph.js';
 import { continuation, decodeState, resumed } from '../inference/chain-state.js';
 import { PARAMETERS, planOf, type ChainSoFar } from '../inference/diffusion.schemas.js';
@@ -85,7 +85,11 @@ export class GraphGenerationService {
 
   async continue(text: string, reply: FastifyReply): Promise<void> {
     const state = decodeState(text, 'generation', generateRequest);
-    const setup = await resumed(state, () => this.setUp(state.request));
+    const setup = await resumed(
+      state,
+      () => this.setUp(state.request),
+      ({ checkpoint, request }) => graphDiffusion(checkpoint.card, request.num_nodes),
+    );
     const { rounds, copies } = state;
     await this.inference.stream('graph-generation/continue', reply, (run) =>
       this.sample(setup, run, { rounds, copies }),

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { z } from 'zod';
+import type { Diffusion } from '../engine/diffusion/diffusion.js';
 import { EdgewiseError, invalid } from '../errors.js';
 import { invalidFields } from '../http/validation.js';
 import type { ChainSoFar, Sampling } from './diffusion.schemas.js';
@@ -93,6 +94,7 @@ export function decodeState<Request extends Sampling>(
 export async function resumed<Setup extends { digest: string }>(
   state: ChainState<Sampling>,
   setUp: () => Promise<Setup>,
+  diffusionOf: (setup: Setup) => Diffusion,
 ): Promise<Setup> {
   const setup = await setUp().catch((error: unknown) => {
     throw error instanceof EdgewiseError
@@ -101,6 +103,9 @@ export async function resumed<Setup extends { digest: string }>(
   });
   if (setup.digest !== state.model)
     throw invalid('state: made by another version of the model; start a new chain');
+  const diffusion = diffusionOf(setup);
+  if (!state.copies.every((copy) => diffusion.admits(copy)))
+    throw invalid('state: its graphs do not fit its model');
   return setup;
 }
 

@@ -3,7 +3,9 @@ import type { FastifyReply } from 'fastify';
 import { Catalog } from '../catalog/catalog.js';
 import { countChanges, type Change } from '../engine/correction/changes.js';
 import type { CorrectionRequest } from '../engine/correction/correction.js';
+import { subgraphDiffusion, typesOf } from '../engine/correction/forward-noise.js';
 import type { MaskSpec } from '../engine/correction/mask.js';
+import type { Diffusion } from '../engine/diffusion/diffusion.js';
 import type { CorrectionEvent, DenoiserCheckpoints } from '../engine/engine.js';
 import { continuation, decodeState, resumed } from '../inference/chain-state.js';
 import { planOf, type ChainSoFar } from '../inference/diffusion.schemas.js';
@@ -31,6 +33,16 @@ function withNames(change: Change, { names, labels }: Vocabulary): object {
   };
 }
 
+function diffusionOf({ job }: Setup): Diffusion {
+  const size = job.subgraph.entities.length;
+  return subgraphDiffusion(
+    job.checkpoint.card.dataset_facts.edge_marginals as number[],
+    typesOf([], size),
+    size,
+    [],
+  );
+}
+
 @Injectable()
 export class CorrectionService {
   constructor(
@@ -45,7 +57,7 @@ export class CorrectionService {
 
   async continue(text: string, reply: FastifyReply): Promise<void> {
     const state = decodeState(text, 'correction', correctRequest);
-    const setup = await resumed(state, () => this.setUp(state.request));
+    const setup = await resumed(state, () => this.setUp(state.request), diffusionOf);
     const { rounds, copies } = state;
     await this.inference.stream('kg-anomaly/continue', reply, (run) =>
       this.sample(setup, run, { rounds, copies }),

@@ -22,6 +22,12 @@ export function between(a: Point, b: Point, share: number): Point {
   return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
 }
 
+export function distanceToSegment(point: Point, a: Point, b: Point): number {
+  const along =
+    ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / (distance(a, b) ** 2 || 1);
+  return distance(point, between(a, b, Math.max(0, Math.min(1, along))));
+}
+
 /** The point `length` to the left of `at`, when looking from `from` to `to`. */
 export function beside(at: Point, from: Point, to: Point, length: number): Point {
   const scale = length / (distance(from, to) || 1);

@@ -7,7 +7,7 @@ import {
 } from '../chemistry/molecule.js';
 import type { Chemistry } from '../chemistry/rdkit.js';
 import type { TypedGraph } from '../engine/generation/typed-graph.js';
-import { beside, centroid, distance, rotate, type Point } from './geometry.js';
+import { beside, centroid, distance, distanceToSegment, rotate, type Point } from './geometry.js';
 import { channels, INK, PAPER } from './inks.js';
 import { drawText, letter } from './lettering.js';
 import { circle, stroke, xy } from './svg.js';
@@ -15,6 +15,7 @@ import { circle, stroke, xy } from './svg.js';
 const ELEMENT_INKS = [INK.dark, INK.blue, INK.red, INK.green];
 /** RDKit's bond length, in its own coordinates. */
 const BOND_LENGTH = 1.5;
+const ENOUGH_CLEARANCE = 0.3;
 
 /** A quick skeletal sketch, for graphs that are not molecules yet. Atoms with too many bonds are ringed. */
 export function sketchMolecule(graph: TypedGraph, points: Point[]): string[] {
@@ -56,6 +57,31 @@ function align(points: Point[], target: Point[]): Point[] {
   return poses.reduce((best, pose) => (misfit(pose) < misfit(best) ? pose : best));
 }
 
+/** How close any atom comes to a bond that it is no part of, in bond lengths. */
+function clearance({ edges }: TypedGraph, points: Point[]): number {
+  const bonds = edges.map((edge) => [points[edge.source_idx], points[edge.target_idx]]);
+  const gaps = bonds.flatMap(([a, b]) =>
+    points
+      .filter((point) => point !== a && point !== b)
+      .map((point) => distanceToSegment(point, a, b) / Math.min(BOND_LENGTH, distance(a, b))),
+  );
+  return Math.min(...gaps);
+}
+
+/** RDKit may lay a cage's bond across an atom, which reads as another molecule. Then other layouts get a try. */
+function clearestLayout(chemistry: Chemistry, graph: TypedGraph, sketch: Point[]): Point[] {
+  const byRdkit = (coordGen: boolean): Point[] =>
+    layOutMolecule(chemistry, graph, coordGen)
+      .split('\n')
+      .slice(4, 4 + sketch.length)
+      .map((line) => ({ x: Number(line.slice(0, 10)), y: Number(line.slice(10, 20)) }));
+  const usual = byRdkit(false);
+  if (clearance(graph, usual) >= ENOUGH_CLEARANCE) return usual;
+  return [usual, byRdkit(true), sketch].reduce((best, other) =>
+    clearance(graph, other) > clearance(graph, best) ? other : best,
+  );
+}
+
 /**
  * RDKit's drawing, posed like `sketch` (in bond lengths) so that the film does not jump at its end.
  * An invalid molecule is drawn as it is, with the offending atoms marked.
@@ -67,15 +93,9 @@ export function drawMolecule(
   side: number,
 ): string[] {
   const overfull = freeValences(graph).flatMap((free, atom) => (free < 0 ? [atom] : []));
-  const coordinates = layOutMolecule(chemistry, graph)
-    .split('\n')
-    .slice(4, 4 + sketch.length)
-    .map((line) => ({ x: Number(line.slice(0, 10)), y: Number(line.slice(10, 20)) }));
   // A molblock's y axis points up.
-  const posed = align(
-    coordinates,
-    sketch.map(({ x, y }) => ({ x: x * BOND_LENGTH, y: -y * BOND_LENGTH })),
-  );
+  const target = sketch.map(({ x, y }) => ({ x: x * BOND_LENGTH, y: -y * BOND_LENGTH }));
+  const posed = align(clearestLayout(chemistry, graph, target), target);
   const unit = (ink: string): number[] => channels(ink).map((value) => value / 255);
   const options = {
     width: side,

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { modelKey, type Catalog, type GraphVariant } from '../catalog/catalog.js';
 import type { CollectionId } from '../catalog/graph-collections.js';
 import type { Dataset } from '../catalog/graph.catalog.js';
@@ -16,8 +17,12 @@ import {
 } from './trainer.js';
 import type { TrainingInput } from './training-input.js';
 
-export type TrainingRequest = Omit<TrainingOptions, 'minutes'> & { minutes?: number };
+export type TrainingRequest = Pick<TrainingOptions, 'seed' | 'overrides'> &
+  Partial<TrainingOptions>;
 
+const THREADS = Math.min(8, availableParallelism());
+/** On the small batches of a smaller graph, threads mostly wait for each other. */
+const FEWEST_TRIPLES_FOR_THREADS = 25_000;
 const GENERATOR_MINUTES = 20;
 const TRIPLES_PER_MINUTE = 40_000;
 
@@ -64,6 +69,7 @@ export function trainGraphModel(
   const options = {
     ...request,
     minutes: request.minutes ?? defaultMinutes(dataset.graph, variant),
+    threads: request.threads ?? (dataset.graph.size < FEWEST_TRIPLES_FOR_THREADS ? 1 : THREADS),
   };
   return train(
     catalog,
@@ -81,7 +87,11 @@ export async function trainGenerator(
   request: TrainingRequest,
   listener: TrainingListener,
 ): Promise<void> {
-  const options = { ...request, minutes: request.minutes ?? GENERATOR_MINUTES };
+  const options = {
+    ...request,
+    minutes: request.minutes ?? GENERATOR_MINUTES,
+    threads: request.threads ?? THREADS,
+  };
   await train(
     catalog,
     modelKey(id, type),

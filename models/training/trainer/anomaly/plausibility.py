@@ -3,14 +3,9 @@
 import torch
 from torch import Tensor, nn
 
-from trainer.coins.scorers.scorer import complex_product
+from trainer.coins.scorers.scorer import complex_product, conjugate
 from trainer.job import Job
 from trainer.loop import fit, trapezoid
-
-
-def conjugate(vectors: Tensor) -> Tensor:
-    real, imaginary = vectors.split(int(vectors.shape[-1]) // 2, -1)
-    return torch.cat([real, -imaginary], -1)
 
 
 class Plausibility(nn.Module):

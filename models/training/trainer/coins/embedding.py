@@ -27,6 +27,7 @@ def default_settings(algorithm: str, entity_count: int, triple_count: int) -> di
         "batch": min(1000 if scorer.matrix_product else 512, max(32, triple_count // 25)),
         "negatives": 1000 if scorer.matrix_product else 192,
         "nearby_negatives": 0,
+        "relation_weight": 0,
         "epochs": 100,
         "rate": round(min(0.3, max(0.1, 0.6 / degree**0.5)), 2) if scorer.matrix_product else 0.04,
         "floor": 1e-4,
@@ -121,6 +122,11 @@ class Embedding(nn.Module):
         close = close - 1e4 * (nearby_ids == answer_ids)
         logits = torch.cat([right[:, None], itself[:, None], close.T, wrong], 1)
         misfit = nn.functional.cross_entropy(logits, torch.zeros_like(answer_ids), reduction="sum")
+        if self.settings["relation_weight"] and isinstance(self.scorer, DotScorer):
+            # Relation prediction (Chen et al., 2021) helps where there are many relations.
+            logits = self.scorer.pair(anchors[:, 0], answers) @ self.scorer.relations[:-1].T
+            unlinked = nn.functional.cross_entropy(logits, queries.paths[:, 0, -1], reduction="sum")
+            misfit = misfit + self.settings["relation_weight"] * unlinked
         return misfit + self.settings["penalty"] * self.scorer.penalty(
             anchors, queries.paths, answers
         )

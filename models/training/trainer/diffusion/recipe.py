@@ -20,6 +20,7 @@ DEFAULTS = {
     "batch": 128,
     "rate": 4e-3,
     "edge_weight": 5,
+    "cut_share": 0,
 }
 
 
@@ -56,7 +57,7 @@ def train(job: Job) -> dict[str, Any]:
 
     def step(progress: float) -> float:
         nodes, edges = draw(settings["batch"])
-        node_logits, edge_logits = model(**noisy(nodes, edges))
+        node_logits, edge_logits = model(**noisy(nodes, cut_bridges(edges, settings["cut_share"])))
         loss = F.cross_entropy(node_logits.movedim(-1, 1), nodes)
         if nodes.shape[1] > 1:
             i, j = torch.triu_indices(nodes.shape[1], nodes.shape[1], 1)
@@ -78,3 +79,15 @@ def noise_levels(count: int, continuous: bool) -> Tensor:
         # Below 0.1, Gaussian noise never hides a type.
         return 0.1 + 0.9 * torch.distributions.Beta(1.6, 2.6).sample((count,))
     return 0.01 + 0.99 * torch.distributions.Beta(1.1, 2.2).sample((count,))
+
+
+def cut_bridges(edges: Tensor, share: float) -> Tensor:
+    """Drops the edges that are in no triangle from a share of the graphs.
+
+    Noise alone seldom removes the one edge between two communities without adding others, so the
+    network would hardly ever be shown that it must put that edge back.
+    """
+    if share == 0:
+        return edges
+    adjacency = (edges > 0).float()
+    return edges * ((adjacency @ adjacency > 0) | (torch.rand(len(edges), 1, 1) >= share))

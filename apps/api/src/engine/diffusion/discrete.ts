@@ -66,9 +66,7 @@ export class DiscreteDiffusion extends Diffusion {
   admits(state: State): boolean {
     return (
       state.length === this.variables.length &&
-      this.variables.every(({ marginals, fixed }, v) =>
-        fixed === undefined ? state[v] in marginals : state[v] === fixed,
-      )
+      state.every((type, v) => type in this.variables[v].marginals)
     );
   }
 }

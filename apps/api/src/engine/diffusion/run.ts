@@ -1,4 +1,3 @@
-import { invalid } from '../../errors.js';
 import { Random } from '../../random.js';
 import type { Denoiser, Diffusion, Prediction, State, Types } from './diffusion.js';
 import { Sampler, type MultiProxLevels, type Stage, type Step } from './sampler.js';
@@ -92,12 +91,6 @@ export async function runDiffusion(
   }
 
   const { m, n, t, resume } = plan.multiprox;
-  if (
-    resume &&
-    (resume.copies.length !== m || !resume.copies.every((copy) => diffusion.admits(copy)))
-  ) {
-    throw invalid('state: its graphs do not fit its model');
-  }
   const copies = streams('copies').map(
     (random) => resume?.copies.slice() ?? Array.from({ length: m }, () => diffusion.prior(random)),
   );

@@ -1,15 +1,7 @@
 import type { Checkpoint } from '../../catalog/model.catalog.js';
-import { ContinuousDiffusion } from '../diffusion/continuous.js';
-import type {
-  Denoiser,
-  Diffusion,
-  Prediction,
-  State,
-  Types,
-  Variable,
-} from '../diffusion/diffusion.js';
-import { DiscreteDiffusion } from '../diffusion/discrete.js';
+import type { Denoiser, Diffusion, Prediction, State, Types } from '../diffusion/diffusion.js';
 import { floats, Network, type Tensor } from '../network.js';
+import { graphDiffusion, pairsOf } from './model-types.js';
 import type { TypedGraph } from './typed-graph.js';
 
 /** A graph generator's checkpoint. */
@@ -33,10 +25,10 @@ export class Generator {
   }
 }
 
-/** Its variables are the nodes, then the pairs i < j. It translates between them and the network. */
+/** Translates between a graph's variables and the network's tensors. */
 export class GraphSpace {
   readonly diffusion: Diffusion;
-  private readonly pairs: [number, number][] = [];
+  private readonly pairs: [number, number][];
   private readonly nodeTypes: number;
   private readonly edgeTypes: number;
   private readonly discrete: boolean;
@@ -45,29 +37,14 @@ export class GraphSpace {
     { card }: Checkpoint,
     private readonly network: Network,
     private readonly size: number,
-    scaffold: TypedGraph = { node_types: [], edges: [] },
+    scaffold?: TypedGraph,
   ) {
     const { node_marginals, edge_marginals } = card.dataset_facts as Record<string, number[]>;
-    const variables: Variable[] = Array.from({ length: size }, (_, node) => ({
-      marginals: node_marginals,
-      fixed: scaffold.node_types.at(node),
-    }));
-    for (let i = 0; i < size; i++) {
-      for (let j = i + 1; j < size; j++) {
-        const bond = scaffold.edges.find((edge) => edge.source_idx === i && edge.target_idx === j);
-        variables.push({
-          marginals: edge_marginals,
-          fixed: j < scaffold.node_types.length ? (bond?.type ?? 0) : undefined,
-        });
-        this.pairs.push([i, j]);
-      }
-    }
     this.nodeTypes = node_marginals.length;
     this.edgeTypes = edge_marginals.length;
     this.discrete = card.variant === 'discrete';
-    this.diffusion = this.discrete
-      ? new DiscreteDiffusion(variables)
-      : new ContinuousDiffusion(variables);
+    this.pairs = pairsOf(size);
+    this.diffusion = graphDiffusion(card, size, scaffold);
   }
 
   readonly denoiser: Denoiser = async (states, t) => {

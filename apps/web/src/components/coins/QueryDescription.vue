@@ -29,8 +29,9 @@ const free = computed(() =>
   <p data-testid="query-words">
     Find X such that{{ free.length ? `, for some ${free.join(' and ')},` : '' }}
     <template v-for="({ subject, relation, object }, index) in clauses" :key="index">
-      {{ index ? ' and ' : '' }}<b>{{ subject }}</b> <em>{{ relation }}</em>
-      <b>{{ object }}</b> </template
+      {{ index ? ' and ' : '' }}<b>{{ subject }}</b
+      ><em>{{ ` ${relation} ` }}</em
+      ><b>{{ object }}</b></template
     >.
   </p>
 </template>

@@ -33,4 +33,7 @@ const demo = useCoinsDemo();
   grid-template-columns: repeat(auto-fit, minmax(4.4rem, 1fr));
   gap: var(--space-2);
 }
+.tile {
+  padding-inline: var(--space-1);
+}
 </style>

@@ -7,7 +7,7 @@ import {
   ComboboxPortal,
   ComboboxRoot,
 } from 'reka-ui';
-import { nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import { coinsApi, type Kind } from '@/api/coins';
 import type { Named } from '@/api/types';
 import { useTask } from '@/composables/useTask';
@@ -22,7 +22,6 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ pick: [choice: Named] }>();
 
-const root = useTemplateRef<{ highlightFirstItem?: () => void }>('root');
 const open = ref(false);
 const typed = ref('');
 const options = shallowRef<Named[]>([]);
@@ -34,8 +33,6 @@ watch([open, typed], () => {
   if (!open.value) return void (typed.value = '');
   void task.run(async (signal) => {
     options.value = await coinsApi.search(props.dataset, props.kind, typed.value, signal);
-    await nextTick();
-    root.value?.highlightFirstItem?.();
   });
 });
 
@@ -45,7 +42,6 @@ const inputOf = (event: Event): HTMLInputElement => event.target as HTMLInputEle
 <template>
   <div>
     <ComboboxRoot
-      ref="root"
       v-model:open="open"
       :model-value="value ?? null"
       by="id"

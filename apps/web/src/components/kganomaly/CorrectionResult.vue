@@ -33,8 +33,12 @@ const gif = computed(() =>
     </template>
     <InferenceErrorBanner :task="run.task" />
     <SseProgressBar :run />
+    <div class="columns">
+      <div><ChangeList v-if="run.result" :result="run.result" :draft /></div>
+      <LikelihoodChart :trace="run.trace" />
+    </div>
     <div class="columns pictures" :class="{ large: draft.nodes.length > 12 }">
-      <figure class="stack tight">
+      <figure class="stack tight scroller" tabindex="0">
         <figcaption class="label">Before</figcaption>
         <div class="stage">
           <img
@@ -45,7 +49,7 @@ const gif = computed(() =>
           />
         </div>
       </figure>
-      <figure class="stack tight">
+      <figure class="stack tight scroller" tabindex="0">
         <figcaption class="label">After</figcaption>
         <PreviewReel
           :previews="run.previews"
@@ -54,10 +58,6 @@ const gif = computed(() =>
           alt="The subgraph after the repair"
         />
       </figure>
-    </div>
-    <div class="columns">
-      <div><ChangeList v-if="run.result" :result="run.result" :draft /></div>
-      <LikelihoodChart :trace="run.trace" />
     </div>
     <StepTimeline v-model="run.shown" :run />
   </PageSection>
@@ -82,5 +82,9 @@ img {
   position: absolute;
   height: 100%;
   object-fit: contain;
+}
+/* On a phone, scrolling sideways beats labels too small to read. */
+figure > div {
+  min-width: 32rem;
 }
 </style>

@@ -127,4 +127,13 @@ svg {
   stroke: currentcolor;
   stroke-width: 1.5;
 }
+@media (width < 36rem) {
+  li :deep(.input) {
+    padding-inline: 2px;
+    font-size: var(--text-xs);
+  }
+  li .button {
+    padding-inline: 5px;
+  }
+}
 </style>

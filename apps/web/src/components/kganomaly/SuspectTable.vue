@@ -72,4 +72,11 @@ em {
   color: var(--accent);
   font-style: normal;
 }
+table {
+  font-variant-numeric: normal;
+}
+th,
+td {
+  padding-inline: 0 var(--space-2);
+}
 </style>

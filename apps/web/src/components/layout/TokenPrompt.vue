@@ -21,6 +21,8 @@ function submit(): void {
           : 'Enter the token that its owner gave you. It is kept until you close this tab.'
       }}
     </p>
+    <!-- Password managers file a secret under a name. -->
+    <input value="edgewise" autocomplete="username" hidden />
     <label class="field">
       <span class="label">Access token</span>
       <input

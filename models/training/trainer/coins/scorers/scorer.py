@@ -80,6 +80,10 @@ class DotScorer(Scorer):
     def compare_tiles(self, query: Tensor, tiles: Tensor, scales: Tensor, norms: Tensor) -> Tensor:
         return tile_products(query.reshape(-1), tiles)[0] * scales
 
+    def pair(self, heads: Tensor, tails: Tensor) -> Tensor:
+        """The vector whose product with a relation's is the triple's score."""
+        raise NotImplementedError
+
     def squared_moduli(self, vectors: Tensor) -> Tensor:
         return vectors.square()
 
@@ -117,3 +121,8 @@ def complex_product(a: Tensor, b: Tensor) -> Tensor:
     half = int(a.shape[-1]) // 2
     (a_re, a_im), (b_re, b_im) = a.split(half, -1), b.split(half, -1)
     return torch.cat([a_re * b_re - a_im * b_im, a_re * b_im + a_im * b_re], -1)
+
+
+def conjugate(vectors: Tensor) -> Tensor:
+    real, imaginary = vectors.split(int(vectors.shape[-1]) // 2, -1)
+    return torch.cat([real, -imaginary], -1)
