@@ -13,6 +13,7 @@ import {
 } from '../knowledge-graph/subgraph-sampling.js';
 import { Random } from '../random.js';
 import { plantEdges } from './planting.js';
+import { evaluatePlausibility } from './plausibility.js';
 import type { HeldOutSplit } from './ranking.js';
 import { share, type Metrics, type OnProgress } from './statistics.js';
 
@@ -155,6 +156,7 @@ export async function evaluateCorrection(
     ...kept.recall('clean_kept'),
     ...share('planted_removed', lies.wanted - lies.found, lies.wanted),
     ...sound.recall('sound_kept'),
+    ...(await evaluatePlausibility(model, graph, split)),
   };
   await model.release();
   return metrics;

@@ -32,22 +32,37 @@ export function plantEdges(
   return planted;
 }
 
-/** A copy of the graph with false triples: one end replaced by an entity that has that place in another triple of the relation. */
+function allTriples(graph: KnowledgeGraph): Triple[] {
+  return Array.from({ length: graph.size }, (_, index) => graph.triple(index));
+}
+
+/** Replaces one end of a triple by an entity that has that place in another triple of the relation. Undefined if that is no lie. */
+export function falsifier(
+  graph: KnowledgeGraph,
+  random: Random,
+): (triple: Triple) => Triple | undefined {
+  const byRelation = graph.relations.names.map((): Triple[] => []);
+  for (const triple of allTriples(graph)) byRelation[triple[1]].push(triple);
+  return (triple) => {
+    const end = random.pick([0, 2]);
+    const lie = triple.with(end, random.pick(byRelation[triple[1]])[end]) as Triple;
+    return lie[0] !== lie[2] && graph.find(lie) < 0 ? lie : undefined;
+  };
+}
+
+/** A copy of the graph with a share of false triples added. */
 export function plantTriples(
   graph: KnowledgeGraph,
   share: number,
   random: Random,
 ): { graph: KnowledgeGraph; planted: Triple[] } {
-  const triples = Array.from({ length: graph.size }, (_, index) => graph.triple(index));
-  const byRelation = graph.relations.names.map((): Triple[] => []);
-  for (const triple of triples) byRelation[triple[1]].push(triple);
+  const triples = allTriples(graph);
+  const falsify = falsifier(graph, random);
   const wanted = Math.ceil(share * graph.size);
   const planted = new Map<string, Triple>();
   for (let attempt = 0; attempt < ATTEMPTS * wanted && planted.size < wanted; attempt++) {
-    const original = random.pick(triples);
-    const end = random.pick([0, 2]);
-    const lie = original.with(end, random.pick(byRelation[original[1]])[end]) as Triple;
-    if (lie[0] !== lie[2] && graph.find(lie) < 0) planted.set(lie.join(), lie);
+    const lie = falsify(random.pick(triples));
+    if (lie) planted.set(lie.join(), lie);
   }
   const builder = new GraphBuilder();
   const { entities, relations } = graph;

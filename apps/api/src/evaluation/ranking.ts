@@ -21,7 +21,7 @@ interface Question {
 }
 
 /** Exhaustive search with the coordinate-wise models is slow, so it is compared on a sample. */
-const COMPARED_TRIPLES = 2000;
+const COMPARED_TRIPLES = 1000;
 const QUERIES_PER_STRUCTURE = 500;
 
 export function heldOutTriples(graph: KnowledgeGraph, split: HeldOutSplit): Triple[] {

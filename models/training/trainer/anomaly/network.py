@@ -76,7 +76,8 @@ class Context(nn.Module):
         nodes = torch.cat(
             [direction, torch.stack([length.log(), *(d * 0.3 for d in degrees)], -1)], -1
         )
-        return *self.body(self.node_in(nodes), self.pair_in(with_transpose(pairs))), scores
+        nodes, pairs = self.body(self.node_in(nodes), self.pair_in(with_transpose(pairs)))
+        return nodes, pairs, scores
 
 
 class Step(nn.Module):

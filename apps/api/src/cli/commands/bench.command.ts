@@ -12,6 +12,7 @@ const SUITES: Record<string, () => Promise<(bench: Bench) => AsyncGenerator<Row>
   names: async () => (await import('../../benchmarks/coins.bench.js')).benchNames,
   generation: async () => (await import('../../benchmarks/diffusion.bench.js')).benchGeneration,
   correction: async () => (await import('../../benchmarks/diffusion.bench.js')).benchCorrection,
+  lock: async () => (await import('../../benchmarks/lock.bench.js')).benchLock,
   scale: async () => (await import('../../benchmarks/scale.bench.js')).benchScale,
 };
 

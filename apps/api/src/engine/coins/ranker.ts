@@ -3,13 +3,12 @@ import type { Chains } from '../../knowledge-graph/query.js';
 import { floats, integers, Network, type Tensor } from '../network.js';
 import { ALGORITHMS, type AlgorithmId } from './algorithms.js';
 import { Candidates } from './candidates.js';
-import { CommunityTiles, type Tiles } from './community-tiles.js';
+import { CommunityTiles, SLOTS, type Tiles } from './community-tiles.js';
 import { readRankerVectors, type VectorTable } from './vector-table.js';
 
 const HOPS = 3;
 /** Slots per call for the coordinate-wise models, whose intermediate tensors then stay in cache. */
-const CHUNK = Number(process.env.CHUNK ?? 1024);
-const CHUNK_SLOTS = Number(process.env.SLOTS ?? 32);
+const CHUNK = 1024;
 
 export interface EncodedQuery {
   query: Tensor;
@@ -76,7 +75,7 @@ export class Ranker {
   /** Exhaustive search gets the layout that is fastest for it, so that it is a fair baseline. */
   async scoreAll(query: Tensor): Promise<Candidates> {
     const { size } = this.entities;
-    const [slots, chunk] = this.matrixProduct ? [size, size] : [CHUNK_SLOTS, CHUNK];
+    const [slots, chunk] = this.matrixProduct ? [size, size] : [SLOTS, CHUNK];
     const packed = (this.packed ??= this.communities.packed(slots));
     let scores = await this.run(query, packed.inputs(0, Math.min(chunk, packed.size)));
     if (chunk < packed.size) {

@@ -114,8 +114,8 @@ export async function draftFrom(
     entities,
     relations,
     inverse: edges.map(({ id }) => id).filter((id) => address.inverse?.split(',').includes(id)),
-    search: choiceIn(address, 'search', ['open', 'hit', 'exhaustive']),
-    exclude: choiceIn(address, 'exclude', ['none', 'train', 'known']),
+    search: choiceIn(address, 'search', ['open', 'hit', 'exhaustive'] as const),
+    exclude: choiceIn(address, 'exclude', ['none', 'train', 'known'] as const),
     topK: numberIn(address, 'top') ?? 10,
   };
 }
