@@ -6,6 +6,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional as F
 
+from trainer.diffusion.bridges import cut_bridges, move_bridges
 from trainer.diffusion.network import GraphDenoiser
 from trainer.diffusion.noise import blur, mirror, redraw
 from trainer.export import export
@@ -57,7 +58,11 @@ def train(job: Job) -> dict[str, Any]:
 
     def step(progress: float) -> float:
         nodes, edges = draw(settings["batch"])
-        node_logits, edge_logits = model(**noisy(nodes, cut_bridges(edges, settings["cut_share"])))
+        given = edges
+        if settings["cut_share"]:
+            edges = move_bridges(edges)
+            given = cut_bridges(edges, settings["cut_share"])
+        node_logits, edge_logits = model(**noisy(nodes, given))
         loss = F.cross_entropy(node_logits.movedim(-1, 1), nodes)
         if nodes.shape[1] > 1:
             i, j = torch.triu_indices(nodes.shape[1], nodes.shape[1], 1)
@@ -79,15 +84,3 @@ def noise_levels(count: int, continuous: bool) -> Tensor:
         # Below 0.1, Gaussian noise never hides a type.
         return 0.1 + 0.9 * torch.distributions.Beta(1.6, 2.6).sample((count,))
     return 0.01 + 0.99 * torch.distributions.Beta(1.1, 2.2).sample((count,))
-
-
-def cut_bridges(edges: Tensor, share: float) -> Tensor:
-    """Drops the edges that are in no triangle from a share of the graphs.
-
-    Noise alone seldom removes the one edge between two communities without adding others, so the
-    network would hardly ever be shown that it must put that edge back.
-    """
-    if share == 0:
-        return edges
-    adjacency = (edges > 0).float()
-    return edges * ((adjacency @ adjacency > 0) | (torch.rand(len(edges), 1, 1) >= share))

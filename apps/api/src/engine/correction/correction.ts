@@ -19,6 +19,28 @@ export interface CorrectionRequest {
 /** A repair should be the likeliest graph, while `generate` should vary. */
 const SHARPNESS: Record<Task, number> = { correct: 4, generate: 1 };
 
+/**
+ * Whoever asks for `auto` expects something to be wrong, so a doubted edge starts with this much
+ * less log-odds. Chosen on validation subgraphs.
+ */
+const AUTO_SUSPICION = 1.5;
+
+/** Lowers the odds of each given edge, as if the network's logit for it were less by `suspicion`. */
+function suspecting(predict: Conditioned, evidence: Types, suspicion: number): Conditioned {
+  return async (state, t, sharpness) => {
+    const prediction = await predict(state, t, sharpness);
+    const classes = prediction.length / evidence.length;
+    evidence.forEach((type, pair) => {
+      if (type === 0) return;
+      const own = prediction.subarray(pair * classes, (pair + 1) * classes);
+      own[type] *= Math.exp(-suspicion * sharpness);
+      const total = own.reduce((sum, probability) => sum + probability);
+      for (let other = 0; other < classes; other++) own[other] /= total;
+    });
+    return prediction;
+  };
+}
+
 function pairKey(edge: SubgraphEdge): string {
   return `${edge.source_idx} ${edge.target_idx}`;
 }
@@ -158,7 +180,9 @@ export class Correction {
     const evidence = this.given.slice();
     for (const edge of layer) evidence[this.placeOf(edge)] = edge.relation_id + 1;
     if (this.request.task === 'generate') evidence.fill(this.model.unknownType);
-    const predict = await this.model.condition(this.request.subgraph.entities, evidence, this.mask);
+    const { subgraph, task, mask } = this.request;
+    let predict = await this.model.condition(subgraph.entities, evidence, this.mask);
+    if (task === 'correct' && mask === 'auto') predict = suspecting(predict, evidence, AUTO_SUSPICION);
     const blank = this.diffusion.variables.map(({ fixed }, pair) => (fixed ? evidence[pair] : 0));
     const verdict = await predict(blank, 1, 1);
     if (depth === 0) [this.predict, this.verdict] = [predict, verdict];
