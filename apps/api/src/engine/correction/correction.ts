@@ -182,7 +182,8 @@ export class Correction {
     if (this.request.task === 'generate') evidence.fill(this.model.unknownType);
     const { subgraph, task, mask } = this.request;
     let predict = await this.model.condition(subgraph.entities, evidence, this.mask);
-    if (task === 'correct' && mask === 'auto') predict = suspecting(predict, evidence, AUTO_SUSPICION);
+    if (task === 'correct' && mask === 'auto')
+      predict = suspecting(predict, evidence, AUTO_SUSPICION);
     const blank = this.diffusion.variables.map(({ fixed }, pair) => (fixed ? evidence[pair] : 0));
     const verdict = await predict(blank, 1, 1);
     if (depth === 0) [this.predict, this.verdict] = [predict, verdict];
