@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { serve, type Server } from './support/processes.js';
 
 const MIRROR = process.env.EDGEWISE_DATA_MIRROR;
@@ -9,12 +9,10 @@ describe.skipIf(!MIRROR || /^https?:/.test(MIRROR))(
     let server: Server;
     beforeAll(async () => {
       server = await serve({ EDGEWISE_DATA_MIRROR: MIRROR! });
-      await expect
-        .poll(async () => (await server.api.ok('/health')).unavailable, {
-          timeout: 100_000,
-          interval: 200,
-        })
-        .toEqual([]);
+      await vi.waitFor(
+        async () => expect((await server.api.ok('/health')).unavailable).toEqual([]),
+        { timeout: 100_000, interval: 200 },
+      );
     });
     afterAll(() => server.stop());
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { PACKAGE_ROOT } from '../src/settings.js';
 import { Client, eventsOf, LONG_RUN, MOLECULE, MULTIPROX, PREDICTION } from './support/client.js';
 import { scratchFile } from './support/homes.js';
@@ -44,7 +44,7 @@ describe.skipIf(!NGINX)('two replicas behind nginx (needs nginx)', () => {
     );
     nginx = launch(NGINX!, ['-p', dirname(file), '-c', file], {});
     front = new Client(`http://127.0.0.1:${port}`);
-    await expect.poll(() => front.lockIsHeld()).toBe(false);
+    await vi.waitFor(() => front.ok('/health'), { timeout: 30_000 });
   });
 
   afterAll(async () => {
