@@ -7,6 +7,7 @@ from torch import Tensor, nn
 
 from trainer.coins.communities import find_communities
 from trainer.coins.entities import EntityTable
+from trainer.coins.negatives import Negatives
 from trainer.coins.queries import Queries, QuerySampler
 from trainer.coins.scorers import SCORERS
 from trainer.coins.scorers.kbgat import KBGAT, AttentionEncoder
@@ -27,6 +28,7 @@ def default_settings(algorithm: str, entity_count: int, triple_count: int) -> di
         "batch": min(1000 if scorer.matrix_product else 512, max(32, triple_count // 25)),
         "negatives": 1000 if scorer.matrix_product else 192,
         "nearby_negatives": 0,
+        "anchor_margin": 0,
         "relation_weight": 0,
         "epochs": 100,
         "rate": round(min(0.3, max(0.1, 0.6 / degree**0.5)), 2) if scorer.matrix_product else 0.04,
@@ -67,15 +69,6 @@ class Embedding(nn.Module):
         walk = self.scorer.multi_hop and torch.rand(()) < 0.5
         return self.sampler.walks(count) if walk else self.sampler.links(count)
 
-    def draw_negatives(self) -> tuple[Tensor, Tensor]:
-        """Entities, and the log of how many others each stands for."""
-        count, entity_count, arcs = self.settings["negatives"], len(self.chance), self.sampler.arcs
-        if entity_count <= count:
-            return torch.arange(entity_count), torch.zeros(entity_count)
-        popular = arcs[torch.randint(len(arcs), (count // 2,)), 2]
-        negatives = torch.cat([popular, torch.randint(entity_count, (count - count // 2,))])
-        return negatives, -(self.chance[negatives] * count).log()
-
     def draw_nearby(self, queries: Queries) -> Tensor:
         """[count, B] negatives within two hops of the anchors, which sampling seldom finds."""
         anchors = queries.anchors[:, 0]
@@ -97,10 +90,10 @@ class Embedding(nn.Module):
 
     def loss(self, queries: Queries) -> Tensor:
         """Summed over the batch, so that Adagrad's floor means the same at any batch size."""
-        negatives, log_weights = self.draw_negatives()
+        negatives = Negatives(self.chance, self.settings["negatives"])
         anchor_ids, answer_ids = queries.anchors.flatten(), queries.answers
         nearby_ids = self.draw_nearby(queries)
-        parts = [anchor_ids, answer_ids, negatives, nearby_ids.flatten()]
+        parts = [anchor_ids, answer_ids, negatives.ids, nearby_ids.flatten()]
         ids = torch.cat(parts)
         vectors = self.table(ids)
         if self.encoder is not None:
@@ -113,14 +106,13 @@ class Embedding(nn.Module):
 
         query = self.scorer.query(anchors, queries.paths, queries.onward)
         right = self.scorer.compare(query, answers)
-        wrong = self.scorer.compare_all(query, others) + torch.where(
-            answer_ids[:, None] == negatives, -1e4, log_weights
-        )
-        # The anchor is the hardest negative of all.
-        itself = self.scorer.compare(query, anchors[:, 0]) - 1e4 * self.excused(queries)
+        wrong = negatives.log_mass(self.scorer, query, others, answer_ids)
+        # The anchor is the hardest negative of all, so the answer must beat it by a margin.
+        itself = self.scorer.compare(query, anchors[:, 0]) + self.settings["anchor_margin"]
+        itself = itself - 1e4 * self.excused(queries)
         close = self.scorer.compare(query, nearby.unflatten(0, nearby_ids.shape))
         close = close - 1e4 * (nearby_ids == answer_ids)
-        logits = torch.cat([right[:, None], itself[:, None], close.T, wrong], 1)
+        logits = torch.cat([right[:, None], itself[:, None], close.T, wrong[:, None]], 1)
         misfit = nn.functional.cross_entropy(logits, torch.zeros_like(answer_ids), reduction="sum")
         if self.settings["relation_weight"] and isinstance(self.scorer, DotScorer):
             # Relation prediction (Chen et al., 2021) helps where there are many relations.

@@ -84,7 +84,6 @@ summary {
   gap: var(--space-3);
   align-items: center;
   padding: 0.7rem var(--space-1);
-  font-variant-numeric: tabular-nums;
 }
 summary:hover {
   background: var(--accent-wash);
@@ -104,6 +103,7 @@ summary::after {
   font-weight: 500;
 }
 .score {
+  font-variant-numeric: tabular-nums;
   text-align: right;
   white-space: nowrap;
 }
