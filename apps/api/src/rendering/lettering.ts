@@ -84,6 +84,12 @@ export function legible(text: string, limit: number, fallback: string): string {
   return shown.length > 0 && shown.every(glyphOf) ? shown.join('') : fallback;
 }
 
+/** The last words of `text` that fit in `limit` characters. A long relation's name says most at its end. */
+export function lastWords(text: string, limit: number): string {
+  const space = text.length > limit ? text.indexOf(' ', text.length - limit) : -1;
+  return space < 0 ? text : `…${text.slice(space + 1)}`;
+}
+
 export function letter(text: string, size: number): Lettering {
   let pen = 0;
   let path = '';

@@ -6,7 +6,7 @@ import { sampleSubgraph } from '../knowledge-graph/subgraph-sampling.js';
 import { Random } from '../random.js';
 import { layOutBoxes } from './box-layout.js';
 import { overlap } from './geometry.js';
-import { legible, letter } from './lettering.js';
+import { lastWords, legible, letter } from './lettering.js';
 import { Renderer } from './renderer.js';
 import { SubgraphScene } from './subgraph-scene.js';
 
@@ -31,6 +31,14 @@ it('keeps twenty labelled nodes apart', async () => {
       boxes.filter((box) => boxes.some((other) => other !== box && overlap(box, other) > 0)),
     ).toEqual([]);
   }
+});
+
+it('shortens a relation to its last whole words', () => {
+  expect(
+    ['film release dates release region', 'release region', 'is anunbrokenlongword'].map((name) =>
+      lastWords(name, 15),
+    ),
+  ).toEqual(['…release region', 'release region', 'is anunbrokenlongword']);
 });
 
 it('writes names that the font has, and ids for the others', () => {

@@ -9,7 +9,7 @@ import { drawArrows, pointOn, routeArrows, type Arrow, type ArrowStyle } from '.
 import { layOutBoxes } from './box-layout.js';
 import { boundsOf, contains, overlap, type Box, type Size } from './geometry.js';
 import { INK, PAPER, tint } from './inks.js';
-import { drawText, legible, letter, type Lettering } from './lettering.js';
+import { drawText, lastWords, legible, letter, type Lettering } from './lettering.js';
 import { picture, rectangle, stroke, xy, type Picture } from './svg.js';
 
 export interface SubgraphCast {
@@ -91,7 +91,7 @@ export class SubgraphScene {
 
   beforeAndAfter(changes: Change[], labels: RelationLabels): { before: Picture; after: Picture } {
     const arrows = routeArrows(changes, this.boxes);
-    const name = (id: number): string => legible(labels[id], 26, `#${id}`);
+    const name = (id: number): string => legible(lastWords(labels[id], 26), 26, `#${id}`);
     const labelled = arrows
       .filter(({ change }) => arrows.length <= MOST_LABELS || change.status !== 'unchanged')
       .slice(0, MOST_LABELS);

@@ -7,7 +7,8 @@ import type { BuiltInGraph } from './built-in-graph.js';
 function relationLabel(name: string): string {
   const [first, second] = name.split('./').map((path) => path.split('/'));
   const parts = new Set([...first.slice(-2), ...(second?.slice(-1) ?? [])]);
-  return [...parts].join(' ').replaceAll('_', ' ');
+  // Freebase writes "date(s)" as `date_s`.
+  return [...parts].join(' ').replace(/_s\b/g, 's').replaceAll('_', ' ');
 }
 
 export const freebase: BuiltInGraph = {
