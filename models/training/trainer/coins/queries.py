@@ -1,6 +1,6 @@
 """Training queries. A query is up to three chains that meet, then an optional last hop."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import torch
 from torch import Tensor
@@ -38,6 +38,8 @@ class QuerySampler:
         self.arriving = arcs[:, 2].bincount(minlength=entity_count)
         self.arriving_forwards = triples[:, 2].bincount(minlength=entity_count)
         self.starts = self.arriving.cumsum(0) - self.arriving
+        self.answers_by_relation = arcs[arcs[:, 1].argsort(), 2]
+        self.uses = arcs[:, 1].bincount(minlength=self.no_hop)
         self.unseen = torch.empty(0, dtype=torch.long)
 
     def symmetric_relations(self) -> Tensor:
@@ -77,6 +79,15 @@ class QuerySampler:
                 at, paths[:, chain, -1 - hop] = self.step_back(at)
             anchors[:, chain] = at
         return Queries(anchors, paths, onward, answers)
+
+    def loosened(self, queries: Queries) -> Queries:
+        """Gives some long chains any answer of their last relation, as a missing edge might."""
+        last, earlier = queries.paths[:, 0, -1], (queries.paths[:, :, :-1] != self.no_hop).sum(2)
+        places = (self.uses.cumsum(0) - self.uses)[last]
+        places += torch.randint(2**40, last.shape) % self.uses[last]
+        loose = torch.rand(len(last)) < 0.25 * earlier.amin(1)
+        answers = torch.where(loose, self.answers_by_relation[places], queries.answers)
+        return replace(queries, answers=answers)
 
     def step_back(self, targets: Tensor) -> tuple[Tensor, Tensor]:
         """A random arc into each target, more often than not one that is walked forwards."""

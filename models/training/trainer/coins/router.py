@@ -4,7 +4,8 @@ import torch
 from torch import Tensor, nn
 
 from trainer.coins.embedding import Embedding
-from trainer.coins.queries import Queries
+from trainer.coins.queries import HOPS, Queries
+from trainer.coins.scorers.scorer import Scorer
 from trainer.job import Job
 from trainer.loop import fit, trapezoid
 
@@ -14,28 +15,34 @@ GUESSES = 4
 
 
 class Router(nn.Module):
-    """Linear in the query and in embeddings of its last relation and its anchors' communities."""
+    """Linear in the query and in embeddings of its last relation and its anchors' communities.
 
-    def __init__(
-        self, width: int, relation_count: int, community_count: int, spread: float
-    ) -> None:
+    The longer a chain, the less its anchor says of the answer, so each length has its own tables.
+    """
+
+    def __init__(self, scorer: Scorer, relation_count: int, count: int, spread: float) -> None:
         super().__init__()
-        self.no_hop, self.spread, self.count = relation_count, spread, community_count
-        self.relation = nn.Embedding(relation_count + 1, CONTEXT_WIDTH)
-        self.home = nn.Embedding(community_count, CONTEXT_WIDTH)
-        self.staying = nn.Embedding(
-            relation_count + 1, 1
-        )  # how much a relation keeps to its community
-        self.out = nn.Linear(width + 2 * CONTEXT_WIDTH, community_count)
+        self.no_hop, self.spread, self.count = relation_count, spread, count
+        lengths = HOPS if scorer.multi_hop else 1
+        self.relation = nn.Embedding(lengths * relation_count, CONTEXT_WIDTH)
+        self.home = nn.Embedding(lengths * count, CONTEXT_WIDTH)
+        # How much a relation keeps to its community, and how much the query's vector counts.
+        self.staying = nn.Embedding(lengths * relation_count, 1)
+        self.trust = nn.Embedding.from_pretrained(torch.ones(lengths, 1), freeze=False)
+        self.out = nn.Linear(scorer.width + 2 * CONTEXT_WIDTH, count)
         for table in (self.relation, self.home, self.staying):
             table.weight.data *= 0.3
 
     def forward(self, query: Tensor, homes: Tensor, paths: Tensor, onward: Tensor) -> Tensor:
-        last = torch.where(onward[:, None] == self.no_hop, paths[:, :, -1], onward[:, None])
-        context = torch.cat([self.relation(last), self.home(homes)], -1).mean(1)
+        goes_on = onward[:, None] != self.no_hop
+        earlier = (paths[:, :, :-1] != self.no_hop).sum(2) + goes_on
+        earlier = earlier.clamp(max=self.trust.num_embeddings - 1)
+        last = torch.where(goes_on, onward[:, None], paths[:, :, -1]) + earlier * self.no_hop
+        context = torch.cat([self.relation(last), self.home(homes + earlier * self.count)], -1)
         is_home = (homes[:, :, None] == torch.arange(self.count)).float()
         staying = (is_home * self.staying(last)).mean(1) * 3
-        return self.out(torch.cat([query[:, 0] / self.spread, context], -1)) + staying
+        centre = query[:, 0] * self.trust(earlier).mean(1) / self.spread
+        return self.out(torch.cat([centre, context.mean(1)], -1)) + staying
 
 
 @torch.no_grad()
@@ -75,7 +82,7 @@ def train_router(job: Job, embedding: Embedding, vectors: Tensor, seconds: float
 
     arcs = sampler.arcs
     spread = float(encode(sampler.one_hop(arcs[:: len(arcs) // 2048 + 1]))[:, 0].std()) * 2 + 1e-6
-    router = Router(vectors.shape[1], sampler.no_hop, int(community.max()) + 1, spread)
+    router = Router(scorer, sampler.no_hop, int(community.max()) + 1, spread)
     optimiser = torch.optim.AdamW(router.parameters(), weight_decay=0.01, fused=True)
     guesses = arcs
     if scorer.matrix_product:
@@ -83,8 +90,8 @@ def train_router(job: Job, embedding: Embedding, vectors: Tensor, seconds: float
         guesses = guess_answers(embedding, vectors, int(seconds * 4e7 / len(vectors)) + 1)
 
     def step(progress: float) -> float:
-        if scorer.multi_hop and torch.rand(()) < 0.4:
-            queries = sampler.walks(BATCH)
+        if scorer.multi_hop and torch.rand(()) < 0.6:
+            queries = sampler.loosened(sampler.walks(BATCH))
         else:
             halves = [pool[torch.randint(len(pool), (BATCH // 2,))] for pool in (arcs, guesses)]
             queries = sampler.one_hop(torch.cat(halves))
