@@ -28,7 +28,8 @@ def default_settings(algorithm: str, entity_count: int, triple_count: int) -> di
         "batch": min(1000 if scorer.matrix_product else 512, max(32, triple_count // 25)),
         "negatives": 1000 if scorer.matrix_product else 192,
         "nearby_negatives": 0,
-        "anchor_margin": 2,
+        # The other scorers pay for a margin by pushing symmetric pairs apart.
+        "anchor_margin": 2 if scorer.translates or scorer is KBGAT else 0,
         "relation_weight": 0,
         "epochs": 100,
         "rate": round(min(0.3, max(0.1, 0.6 / degree**0.5)), 2) if scorer.matrix_product else 0.04,
