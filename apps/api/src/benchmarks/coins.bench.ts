@@ -3,11 +3,14 @@ import { ALGORITHMS, type AlgorithmId } from '../engine/coins/algorithms.js';
 import { Ranker } from '../engine/coins/ranker.js';
 import { search } from '../engine/coins/search.js';
 import { compareSearches } from '../evaluation/ranking.js';
+import { median } from '../evaluation/statistics.js';
 import { nameSearch } from '../knowledge-graph/graph-indexes.js';
 import { sampleTriples } from '../knowledge-graph/query-sampling.js';
 import { oneHop, toChains } from '../knowledge-graph/query.js';
 import { Random } from '../random.js';
 import { medianTimes, post, type Bench, type Row } from './timing.js';
+
+const TURNS = 15;
 
 async function benchRanker(
   { catalog, url }: Bench,
@@ -31,11 +34,19 @@ async function benchRanker(
       topK: 10,
     });
   };
-  // Each mode runs on its own, as on a server that is asked for only that one.
-  const [open] = await medianTimes(500, 500, searching('open'));
-  const [exhaustive] = await medianTimes(fast ? 500 : 30, fast ? 100 : 3, searching('exhaustive'));
+  // A mode runs many queries in a row, as on a server that is asked for only that one. The modes
+  // take turns, since a shared machine's speed drifts within seconds.
+  const opens: number[] = [];
+  const exhaustives: number[] = [];
+  for (let turn = 0; turn < TURNS; turn++) {
+    opens.push(...(await medianTimes(fast ? 400 : 100, 100, searching('open'))));
+    exhaustives.push(
+      ...(await medianTimes(fast ? 100 : 5, fast ? 20 : 1, searching('exhaustive'))),
+    );
+  }
+  const [open, exhaustive] = [median(opens), median(exhaustives)];
   await ranker.release();
-  const [http] = await medianTimes(300, 300, (round) => {
+  const [http] = await medianTimes(500, 500, (round) => {
     const [a, r1] = triples[round % triples.length];
     return post(url, '/coins/predict', {
       dataset_id: id,
