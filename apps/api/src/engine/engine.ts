@@ -40,7 +40,7 @@ interface Releasable {
   release(): Promise<void>;
 }
 
-const BASELINE_RUNS = 5;
+const BASELINE = { leastRuns: 3, milliseconds: 100 };
 
 /** Everything that runs a network. The server calls it in a child process, one call at a time. */
 export class Engine {
@@ -158,11 +158,11 @@ export class Engine {
     return model;
   }
 
-  /** The fastest of a few exhaustive searches on this machine; the first ones run cold. */
+  /** The fastest exhaustive search of a short burst. The first ones run cold, many times slower. */
   private async timeExhaustive(ranker: Ranker): Promise<number> {
     let fastest = Infinity;
-    const started = performance.now();
-    for (let run = 0; run < BASELINE_RUNS && (run < 2 || performance.now() - started < 50); run++) {
+    const until = performance.now() + BASELINE.milliseconds;
+    for (let run = 0; run < BASELINE.leastRuns || performance.now() < until; run++) {
       const result = await search(ranker, {
         chains: toChains(oneHop(0, 0)),
         strategy: { mode: 'exhaustive' },
