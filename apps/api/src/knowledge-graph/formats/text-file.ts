@@ -4,7 +4,6 @@ import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { detect } from 'chardet';
 import iconv from 'iconv-lite';
 import { EdgewiseError, invalid, messageOf } from '../../errors.js';
 import type { Limits } from './limits.js';
@@ -117,7 +116,7 @@ export class TextFile {
   private async detectEncoding(): Promise<string> {
     const utf8 = new TextDecoder('utf-8', { fatal: true });
     let isUtf8 = true;
-    let foreign: Buffer | undefined;
+    let foreign = false;
     let hasUtf8Letters = false;
     let sinceLineEnd = -1;
     for await (const bytes of this.bytes()) {
@@ -128,17 +127,16 @@ export class TextFile {
         bytes.includes(10) || bytes.includes(13) ? 0 : Math.max(0, sinceLineEnd) + bytes.length;
       if (sinceLineEnd > 4 * this.limits.lineLength) break;
       isUtf8 &&= succeeds(() => utf8.decode(bytes, { stream: true }));
-      if (!foreign && NOT_WESTERN.test(bytes.toString('latin1'))) foreign = bytes;
+      foreign ||= NOT_WESTERN.test(bytes.toString('latin1'));
       hasUtf8Letters ||= UTF8_LETTER.test(bytes.toString('latin1'));
     }
     if (isUtf8 && succeeds(() => utf8.decode())) return 'UTF-8';
     if (!foreign && !hasUtf8Letters) return 'Windows-1252';
-    const guess = foreign
-      ? ` It may be ${detect(foreign) ?? 'a legacy code page'}.`
-      : ' It seems to mix the two.';
-    throw invalid(
-      `${this.name} is neither UTF-8 nor Windows-1252.${guess} Name its encoding with --encoding.`,
-    );
+    // A few names are too little to tell code pages apart, and a wrong guess garbles them silently.
+    const advice = foreign
+      ? 'Name its code page with --encoding, such as windows-1251, gbk or shift_jis.'
+      : 'It seems to mix the two. Name its encoding with --encoding.';
+    throw invalid(`${this.name} is neither UTF-8 nor Windows-1252. ${advice}`);
   }
 
   private markedEncoding(first: Buffer): string | undefined {
