@@ -62,7 +62,6 @@ class Embedding(nn.Module):
             self.encoder = AttentionEncoder(
                 self.sampler, initial, self.scorer.relations.data.clone()
             )
-        self.symmetric = self.sampler.symmetric_relations()
         # Half of the negatives are drawn evenly, and half as often as they are answers.
         self.chance = 0.5 / entity_count + 0.5 * self.sampler.arriving / len(self.sampler.arcs)
 
@@ -87,7 +86,9 @@ class Embedding(nn.Module):
         if not self.scorer.translates:
             return anchors == answers
         rise = (kind[answers] - kind[anchors]) * len(kind) + answers - anchors
-        return (rise == 0) | ((rise < 0) & self.symmetric[queries.paths[:, 0, -1]])
+        return (rise == 0) | (
+            (rise < 0) & self.sampler.symmetric_relations[queries.paths[:, 0, -1]]
+        )
 
     def loss(self, queries: Queries) -> Tensor:
         """Summed over the batch, so that Adagrad's floor means the same at any batch size."""

@@ -1,6 +1,7 @@
 """Training queries. A query is up to three chains that meet, then an optional last hop."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import torch
 from torch import Tensor
@@ -38,10 +39,14 @@ class QuerySampler:
         self.arriving = arcs[:, 2].bincount(minlength=entity_count)
         self.arriving_forwards = triples[:, 2].bincount(minlength=entity_count)
         self.starts = self.arriving.cumsum(0) - self.arriving
-        self.answers_by_relation = arcs[arcs[:, 1].argsort(), 2]
         self.uses = arcs[:, 1].bincount(minlength=self.no_hop)
         self.unseen = torch.empty(0, dtype=torch.long)
 
+    @cached_property
+    def answers_by_relation(self) -> Tensor:
+        return self.arcs[self.arcs[:, 1].argsort(), 2]
+
+    @cached_property
     def symmetric_relations(self) -> Tensor:
         """Per directed relation, whether most of its arcs also hold the other way round."""
         sources, relations, targets = self.arcs.unbind(1)
