@@ -5,6 +5,9 @@ import { rounded } from '../evaluation/statistics.js';
 import { prerequisite, trainGraphModel, type TrainingRequest } from '../training/train.js';
 import { ProgressBar, say } from './terminal.js';
 
+/** What a graph needs to appear in every route. */
+export const DEFAULT_VARIANTS: GraphVariant[] = ['complex', 'denoiser', 'audit'];
+
 /** The variants in an order that can be trained, with what they need. */
 function trainingOrder(catalog: Catalog, dataset: Dataset, asked: GraphVariant[]): GraphVariant[] {
   const order = asked.flatMap((variant) => {

@@ -1,13 +1,10 @@
 import { Controller, Get, Inject, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { z } from 'zod';
 import { DatasetId, Operation } from '../http/operation.decorator.js';
 import { wholeParameter } from '../http/paging.schemas.js';
 import { OUTPUT_FORMATS } from '../knowledge-graph/formats/write-triples.js';
 import * as schemas from './datasets.schemas.js';
-import { DatasetsService } from './datasets.service.js';
-
-type Of<Name extends keyof typeof schemas> = z.infer<(typeof schemas)[Name]>;
+import { DatasetsService, type Of } from './datasets.service.js';
 
 @ApiTags('coins')
 @Controller('coins/datasets')

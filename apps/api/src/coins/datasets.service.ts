@@ -13,7 +13,7 @@ import { freshSeed, Random } from '../random.js';
 import type * as schemas from './datasets.schemas.js';
 import { nameAll } from './predict.js';
 
-type Of<Name extends keyof typeof schemas> = z.infer<(typeof schemas)[Name]>;
+export type Of<Name extends keyof typeof schemas> = z.infer<(typeof schemas)[Name]>;
 
 @Injectable()
 export class DatasetsService {

@@ -40,10 +40,6 @@ export class ChildService<Service> {
     private readonly entry: URL,
   ) {}
 
-  get pid(): number | undefined {
-    return this.child?.pid;
-  }
-
   /** Settles only once the child has stopped working on the call, even if it was cancelled. */
   async call<Name extends keyof Service & string>(
     method: Name,

@@ -10,7 +10,7 @@ import type { TrainingRequest } from '../../training/train.js';
 import { jsonOption, openCatalog, withTrainingOptions } from '../options.js';
 import { withReadingOptions } from '../reading-options.js';
 import { count, printJson, say } from '../terminal.js';
-import { trainAndMeasure } from '../training-run.js';
+import { DEFAULT_VARIANTS, trainAndMeasure } from '../training-run.js';
 
 interface Options extends ReadOptions, Omit<TrainingRequest, 'overrides'> {
   id: string;
@@ -49,12 +49,11 @@ async function add(file: string, options: Options): Promise<void> {
       say(`${messageOf(error)} Then run: npx edgewise train ${id}`),
     ));
   if (canTrain) {
-    models = await trainAndMeasure(
-      catalog,
-      { id, graph, summary },
-      ['complex', 'denoiser', 'audit'],
-      { ...options, overrides: {}, measure: true },
-    );
+    models = await trainAndMeasure(catalog, { id, graph, summary }, DEFAULT_VARIANTS, {
+      ...options,
+      overrides: {},
+      measure: true,
+    });
     say(`Ready. Try: npx edgewise audit ${id}`);
   }
   if (options.json)

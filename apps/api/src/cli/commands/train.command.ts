@@ -6,7 +6,7 @@ import { invalid } from '../../errors.js';
 import { trainGenerator, type TrainingRequest } from '../../training/train.js';
 import { jsonOption, modelsOption, openCatalog, withTrainingOptions } from '../options.js';
 import { printJson, ProgressBar, say } from '../terminal.js';
-import { trainAndMeasure } from '../training-run.js';
+import { DEFAULT_VARIANTS, trainAndMeasure } from '../training-run.js';
 
 interface Options extends Omit<TrainingRequest, 'overrides'> {
   algorithm?: GraphVariant[];
@@ -40,7 +40,7 @@ async function train(id: string, options: Options): Promise<void> {
     cards = [catalog.generator(id, type).card];
   } else {
     if (options.modelType) throw invalid(`'${id}' takes --algorithm, not --model-type`);
-    const variants = options.algorithm ?? ['complex', 'denoiser', 'audit'];
+    const variants = options.algorithm ?? DEFAULT_VARIANTS;
     cards = await trainAndMeasure(catalog, await catalog.graphs.fetch(id), variants, request);
   }
   if (options.json) printJson({ models: cards });

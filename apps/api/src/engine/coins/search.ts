@@ -7,7 +7,6 @@ import type { Candidates, Scored } from './candidates.js';
 import type { Ranker } from './ranker.js';
 
 export const SEARCH_MODES = ['hit', 'open', 'exhaustive'] as const;
-export type SearchMode = (typeof SEARCH_MODES)[number];
 
 /** Only `hit` is ever given the known answers. */
 export type Strategy = { mode: 'hit'; answers: Int32Array } | { mode: 'open' | 'exhaustive' };

@@ -45,6 +45,10 @@ function pairKey(edge: SubgraphEdge): string {
   return `${edge.source_idx} ${edge.target_idx}`;
 }
 
+function withoutRepeats(edges: SubgraphEdge[]): SubgraphEdge[] {
+  return [...new Map(edges.map((edge) => [edgeKey(edge), edge])).values()];
+}
+
 export function tripleOf(entities: number[], edge: SubgraphEdge): Triple {
   return [entities[edge.source_idx], edge.relation_id, entities[edge.target_idx]];
 }
@@ -107,10 +111,7 @@ export class Correction {
     signal?: AbortSignal,
   ): Promise<Correction> {
     const { entities, edges } = request.subgraph;
-    const distinct =
-      request.task === 'generate'
-        ? []
-        : [...new Map(edges.map((edge) => [edgeKey(edge), edge])).values()];
+    const distinct = request.task === 'generate' ? [] : withoutRepeats(edges);
     const logOdds = await model.logOdds(distinct.map((edge) => tripleOf(entities, edge)));
     const editable = editablePairs(
       request,
@@ -143,8 +144,7 @@ export class Correction {
   }
 
   edges(types: Types): SubgraphEdge[] {
-    const all = [...edgesOf(types, this.size), ...this.keptOutside];
-    return [...new Map(all.map((edge) => [edgeKey(edge), edge])).values()];
+    return withoutRepeats([...edgesOf(types, this.size), ...this.keptOutside]);
   }
 
   /** The mean log-sigmoid of the ranker's scores; null without edges. */
